@@ -1,0 +1,297 @@
+import { hasHub, hasSpareCycles, laysCables } from './problem';
+import type { Formulation, Problem, Protection, Topology } from './problem';
+
+export interface Choice<Value extends string = string> {
+  value: Value;
+  label: string;
+  explanation: string;
+}
+
+/** One field of a Problem, as the form, the flags, the help and the report describe it. */
+export interface Option {
+  key: Exclude<keyof Problem, 'topology' | 'protection'>;
+  /** Without the dashes. */
+  flag: string;
+  label: string;
+  explanation: string;
+  kind: 'switch' | 'count' | 'price' | 'site' | 'links' | 'choice';
+  choices?: Choice[];
+  /** A planner's rule goes beyond the textbook models. */
+  isRule: boolean;
+  appliesTo(problem: Problem): boolean;
+  /** Says where it applies, for when it does not. */
+  scope: string;
+}
+
+export const TOPOLOGIES: Choice<Topology>[] = [
+  { value: 'mesh', label: 'Mesh', explanation: 'Any set of links; traffic may split over paths.' },
+  { value: 'ring', label: 'Ring', explanation: 'One cycle through every site.' },
+  { value: 'tree', label: 'Tree', explanation: 'No cycles; a branching site needs a switch.' },
+  { value: 'star', label: 'Star', explanation: 'All traffic passes through the hub.' },
+  { value: 'bus', label: 'Bus', explanation: 'One path from the hub through every site.' },
+];
+
+export const PROTECTIONS: (Choice<Protection> & { topologies: Topology[] })[] = [
+  {
+    value: 'none',
+    label: 'Unprotected',
+    explanation: 'A cut link loses its traffic.',
+    topologies: ['mesh', 'ring', 'tree', 'star', 'bus'],
+  },
+  {
+    value: '1+1',
+    label: '1+1',
+    explanation: 'Traffic travels on two paths at once, which share no link.',
+    topologies: ['mesh', 'ring'],
+  },
+  {
+    value: 'link',
+    label: 'Link protection',
+    explanation: "Spare capacity lies on cycles; a cut link's traffic goes the other way round.",
+    topologies: ['mesh', 'ring'],
+  },
+  {
+    value: 'p-cycle',
+    label: 'p-cycles',
+    explanation: 'Spare cycles also protect the links that cross them, twice over.',
+    topologies: ['mesh'],
+  },
+  {
+    value: 'self-healing',
+    label: 'Self-healing',
+    explanation: 'Two fibres: traffic runs one way round, and its copy runs the other way.',
+    topologies: ['ring'],
+  },
+];
+
+export const FORMULATIONS: Choice<Formulation>[] = [
+  {
+    value: 'tuned',
+    label: 'Tuned',
+    explanation: 'Heuristics, compact models and exact searches, working together.',
+  },
+  {
+    value: 'textbook',
+    label: 'Textbook',
+    explanation: 'One flow variable per demand and arc, solved with default options.',
+  },
+  {
+    value: 'textbook-tsp',
+    label: 'Textbook, as a tour',
+    explanation: 'The 1+1 ring as a travelling-salesman problem.',
+  },
+  {
+    value: 'textbook-binary',
+    label: 'Textbook, binary flows',
+    explanation: 'The multiplexed star with flows of 0 or 1.',
+  },
+];
+
+const EVERYWHERE = { appliesTo: () => true, scope: 'Applies to every design.' };
+const WITH_HUB = { appliesTo: hasHub, scope: 'Only a tree, a star or a bus has a hub.' };
+const WITH_CABLES = { appliesTo: laysCables, scope: 'A bus without cables buys no capacity.' };
+const ON_TREES = {
+  appliesTo: ({ topology }: Problem) => topology === 'tree' || topology === 'star',
+  scope: 'Applies to a tree or a star.',
+};
+const WITH_HOPS = {
+  appliesTo: ({ topology, protection }: Problem) =>
+    topology === 'mesh' || topology === 'tree' || (topology === 'ring' && protection === 'none'),
+  scope: 'Applies to a mesh, an unprotected ring or a tree.',
+};
+
+const SETTINGS: Omit<Option, 'isRule'>[] = [
+  {
+    key: 'hub',
+    flag: 'hub',
+    label: 'Hub',
+    explanation: 'The root of the design. By default, the site with most candidate links.',
+    kind: 'site',
+    ...WITH_HUB,
+  },
+  {
+    key: 'hubDegree',
+    flag: 'hub-degree',
+    label: 'Links at the hub',
+    explanation: 'The exact number of links built at the hub.',
+    kind: 'count',
+    ...ON_TREES,
+  },
+  {
+    key: 'switchCost',
+    flag: 'switch-cost',
+    label: 'Switch cost',
+    explanation: 'Paid at every site but the hub that has two or more links.',
+    kind: 'price',
+    appliesTo: ({ topology }) => topology === 'tree',
+    scope: 'Only a tree has switches.',
+  },
+  {
+    key: 'multiplexing',
+    flag: 'multiplexing',
+    label: 'Multiplexing',
+    explanation: 'Sites share cables on the way to the hub.',
+    kind: 'switch',
+    appliesTo: ({ topology }) => topology === 'star',
+    scope: 'Applies to a star.',
+  },
+  {
+    key: 'muxCost',
+    flag: 'mux-cost',
+    label: 'Multiplexer cost',
+    explanation: 'Paid at every site but the hub that has two or more links.',
+    kind: 'price',
+    appliesTo: ({ topology, multiplexing }) => topology === 'star' && multiplexing,
+    scope: 'Only a star with multiplexing has multiplexers.',
+  },
+  {
+    key: 'busCables',
+    flag: 'bus-cables',
+    label: 'Route and cable the demands',
+    explanation: 'Without this, only setup costs count.',
+    kind: 'switch',
+    appliesTo: ({ topology }) => topology === 'bus',
+    scope: 'Applies to a bus.',
+  },
+  {
+    key: 'demandDirection',
+    flag: 'demand-direction',
+    label: 'Demand direction',
+    explanation: 'Which way each demand runs round the ring.',
+    kind: 'choice',
+    choices: [
+      { value: 'as-entered', label: 'As entered', explanation: 'From its source to its target.' },
+      { value: 'even', label: 'Even', explanation: 'Half in each direction.' },
+    ],
+    appliesTo: ({ protection }) => protection === 'self-healing',
+    scope: 'Direction matters only on a self-healing ring.',
+  },
+  {
+    key: 'working',
+    flag: 'working',
+    label: 'Working routes',
+    explanation: 'The routes that the spare cycles protect.',
+    kind: 'choice',
+    choices: [
+      { value: 'shortest', label: 'Shortest', explanation: 'By price per unit of capacity.' },
+      { value: 'mesh', label: 'Best mesh', explanation: 'Those of the best unprotected mesh.' },
+      { value: 'joint', label: 'Joint', explanation: 'Chosen together with the cycles.' },
+    ],
+    appliesTo: (problem) => problem.topology === 'mesh' && hasSpareCycles(problem),
+    scope: 'Applies to a mesh with link protection or p-cycles.',
+  },
+];
+
+const RULES: Omit<Option, 'isRule'>[] = [
+  {
+    key: 'require',
+    flag: 'require',
+    label: 'Required links',
+    explanation: 'These links must be built.',
+    kind: 'links',
+    ...EVERYWHERE,
+  },
+  {
+    key: 'forbid',
+    flag: 'forbid',
+    label: 'Forbidden links',
+    explanation: 'These links must not be built.',
+    kind: 'links',
+    ...EVERYWHERE,
+  },
+  {
+    key: 'maxHops',
+    flag: 'max-hops',
+    label: 'Hop limit',
+    explanation: 'No working path has more links.',
+    kind: 'count',
+    ...WITH_HOPS,
+  },
+  {
+    key: 'demandHops',
+    flag: 'demand-hops',
+    label: "Demands' own hop limits",
+    explanation: 'Also apply the hop limits that demands carry.',
+    kind: 'switch',
+    ...WITH_HOPS,
+  },
+  {
+    key: 'maxDepth',
+    flag: 'max-depth',
+    label: 'Depth limit',
+    explanation: 'No site is more links from the hub.',
+    kind: 'count',
+    ...ON_TREES,
+  },
+  {
+    key: 'maxDegree',
+    flag: 'max-degree',
+    label: 'Links per site',
+    explanation: "No site has more built links. A site's own limit overrides this.",
+    kind: 'count',
+    appliesTo: ({ topology }) => topology !== 'ring' && topology !== 'bus',
+    scope: 'On a ring or a bus, the shape already fixes the links per site.',
+  },
+  {
+    key: 'portCost',
+    flag: 'port-cost',
+    label: 'Port cost',
+    explanation: 'Hardware paid at both ends of every cable.',
+    kind: 'price',
+    ...WITH_CABLES,
+  },
+  {
+    key: 'capacity',
+    flag: 'capacity',
+    label: 'Capacity',
+    explanation: 'How capacity is bought.',
+    kind: 'choice',
+    choices: [
+      { value: 'modular', label: 'Whole cables', explanation: 'A whole number of each type.' },
+      { value: 'continuous', label: 'By the unit', explanation: "At the link's best unit price." },
+    ],
+    ...WITH_CABLES,
+  },
+  {
+    key: 'routing',
+    flag: 'routing',
+    label: 'Routing',
+    explanation: 'Whether a demand may split over several paths.',
+    kind: 'choice',
+    choices: [
+      { value: 'split', label: 'May split', explanation: 'A demand may take several paths.' },
+      { value: 'single', label: 'Unsplit', explanation: 'Each demand takes one path.' },
+    ],
+    appliesTo: ({ topology, protection }) =>
+      topology === 'mesh'
+        ? protection === 'none' || protection === '1+1'
+        : topology === 'ring' && protection === 'none',
+    scope: 'Applies to an unprotected or 1+1 mesh, or an unprotected ring.',
+  },
+  {
+    key: 'disjoint',
+    flag: 'disjoint',
+    label: 'The two paths share no',
+    explanation: 'What the working and backup paths must not have in common.',
+    kind: 'choice',
+    choices: [
+      { value: 'link', label: 'Link', explanation: 'Survives any cut link.' },
+      { value: 'site', label: 'Site', explanation: 'Also survives a failed site on the way.' },
+    ],
+    appliesTo: ({ topology, protection }) => topology === 'mesh' && protection === '1+1',
+    scope: 'Applies to a 1+1 mesh.',
+  },
+  {
+    key: 'bestHub',
+    flag: 'hub best',
+    label: 'Choose the best hub',
+    explanation: 'The hub is chosen with the design.',
+    kind: 'switch',
+    ...WITH_HUB,
+  },
+];
+
+export const OPTIONS: Option[] = [
+  ...SETTINGS.map((option) => ({ ...option, isRule: false })),
+  ...RULES.map((option) => ({ ...option, isRule: true })),
+];

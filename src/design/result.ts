@@ -1,0 +1,78 @@
+import type { Design } from './design';
+
+/** A proven reason why no design exists, with what to light up on the map. */
+export interface Obstacle {
+  /** In a planner's words. */
+  message: string;
+  sites: string[];
+  links: string[];
+  demands: string[];
+  /** New links that would remove this obstacle. */
+  suggestedLinks: { source: string; target: string }[];
+}
+
+export interface TracePoint {
+  seconds: number;
+  cost: number | null;
+  bound: number | null;
+}
+
+/** One round of column generation for link protection or p-cycles. */
+export interface CycleIteration {
+  /** The master LP's value: the spare cost, with the cycles known so far. */
+  masterValue: number;
+  /** The master's dual price of each link that has one, by link id. */
+  linkPrices: { link: string; price: number }[];
+  /** The link ids round the cycle that pricing found; null in the round that finds none. */
+  cycle: string[] | null;
+  reducedCost: number | null;
+}
+
+/** `optimal` and `infeasible` are proven. `no-design` means that none was found, no more. */
+export type Status = 'optimal' | 'feasible' | 'infeasible' | 'no-design';
+
+/** The state of a solve, while it runs and after it ends. */
+export interface Result {
+  status: Status;
+  /** Why there is no design, or what went wrong on the way; null when there is nothing to say. */
+  message: string | null;
+  design: Design | null;
+  /** No design for this problem costs less. */
+  bound: number | null;
+  seconds: number;
+  /** Each improvement of the cost or the bound. */
+  trace: TracePoint[];
+  obstacle: Obstacle | null;
+  /** What the planner should know about how the result was reached. */
+  notes: string[];
+  iterations: CycleIteration[];
+}
+
+export const EMPTY_RESULT: Result = {
+  status: 'no-design',
+  message: null,
+  design: null,
+  bound: null,
+  seconds: 0,
+  trace: [],
+  obstacle: null,
+  notes: [],
+  iterations: [],
+};
+
+/** Costs that differ by less than this fraction differ by rounding alone. */
+export const COST_TOLERANCE = 1e-9;
+
+export function isCheaper(cost: number, than: number): boolean {
+  return cost < than * (1 - COST_TOLERANCE);
+}
+
+/** (cost − bound) / cost; null without both. */
+export function gapBetween(cost: number | null, bound: number | null): number | null {
+  if (cost === null || bound === null) return null;
+  return isCheaper(bound, cost) ? (cost - bound) / cost : 0;
+}
+
+export function gapOf({ design, bound }: Pick<Result, 'design' | 'bound'>): number | null {
+  return gapBetween(design?.cost ?? null, bound);
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vitest/config';
+
+const REFERENCE = 'src/**/*.reference.test.ts';
+
+// Time-outs only catch a hang; no test measures speed.
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['src/**/*.test.{ts,tsx}'],
+          exclude: [REFERENCE],
+          testTimeout: 180_000,
+        },
+      },
+      { test: { name: 'reference', include: [REFERENCE], testTimeout: 400_000 } },
+    ],
+  },
+});
