@@ -31,9 +31,14 @@ export interface CycleIteration {
 /** `optimal` and `infeasible` are proven. `no-design` means that none was found, no more. */
 export type Status = 'optimal' | 'feasible' | 'infeasible' | 'no-design';
 
+/** Why a solve ended. `refused` is a problem that the formulation cannot take; `fault` is ours. */
+export type Ending = 'proof' | 'gap' | 'time' | 'exhausted' | 'stopped' | 'refused' | 'fault';
+
 /** The state of a solve, while it runs and after it ends. */
 export interface Result {
   status: Status;
+  /** Null while the solve runs. `exhausted` means that the methods had nothing more to try. */
+  ending: Ending | null;
   /** Why there is no design, or what went wrong on the way; null when there is nothing to say. */
   message: string | null;
   design: Design | null;
@@ -50,6 +55,7 @@ export interface Result {
 
 export const EMPTY_RESULT: Result = {
   status: 'no-design',
+  ending: null,
   message: null,
   design: null,
   bound: null,
