@@ -1,0 +1,128 @@
+import { candidatePairs } from '../tools/candidates';
+import type { CandidateRule } from '../tools/candidates';
+import { addDemands, addLinks, emptyNetwork } from '../tools/edits';
+import { DEFAULT_PRICING } from '../tools/pricing';
+import type { Pricing, Tariff } from '../tools/pricing';
+import { withTraffic } from '../tools/traffic';
+import type { Network } from '../types';
+import { AUSTRALIA, EUROPE, IBERIA, UNITED_STATES } from './cities';
+import type { City } from './cities';
+
+export interface Sample {
+  id: string;
+  name: string;
+  /** One line for the list of samples. */
+  summary: string;
+  build(): { network: Network; pricing: Pricing };
+}
+
+interface Recipe extends Omit<Sample, 'build'> {
+  cities: City[];
+  links: CandidateRule;
+  setup: Tariff;
+  meanDemand: number;
+}
+
+function geographicSample({ cities, links, setup, meanDemand, ...listing }: Recipe): Sample {
+  function build() {
+    const pricing = { ...DEFAULT_PRICING, setup };
+    const sitesOnly: Network = {
+      ...emptyNetwork('world'),
+      name: listing.name,
+      description: 'Real cities (GeoNames). The links, traffic and prices are synthetic.',
+      sites: cities.map(([name, x, y, population]) => ({ id: name, name, x, y, population })),
+    };
+    const linked = addLinks(sitesOnly, candidatePairs(sitesOnly, links), pricing);
+    return { network: withTraffic(linked, { kind: 'gravity', mean: meanDemand }), pricing };
+  }
+  return { ...listing, build };
+}
+
+const CLASSROOM_SITES: [name: string, x: number, y: number][] = [
+  ['A', 0, 160],
+  ['B', 240, 0],
+  ['C', 560, 80],
+  ['D', 500, 400],
+  ['E', 160, 420],
+];
+
+const CLASSROOM_DEMANDS: [source: string, target: string, amount: number][] = [
+  ['A', 'B', 20],
+  ['A', 'C', 30],
+  ['A', 'D', 20],
+  ['A', 'E', 10],
+  ['B', 'C', 20],
+  ['B', 'D', 10],
+  ['B', 'E', 30],
+  ['C', 'D', 20],
+  ['C', 'E', 10],
+  ['D', 'E', 25],
+];
+
+function buildClassroom() {
+  const pricing: Pricing = {
+    setup: { fixed: 0, perLength: 0.2 },
+    cables: [
+      { name: '10G', capacity: 10, fixed: 0, perLength: 0.1 },
+      { name: '40G', capacity: 40, fixed: 0, perLength: 0.38 },
+    ],
+  };
+  const sitesOnly: Network = {
+    ...emptyNetwork('plane'),
+    name: 'Classroom',
+    description: 'Five sites on a plane. The traffic and prices are synthetic.',
+    sites: CLASSROOM_SITES.map(([name, x, y]) => ({ id: name, name, x, y })),
+  };
+  const linked = addLinks(sitesOnly, candidatePairs(sitesOnly, { kind: 'all' }), pricing);
+  const demands = CLASSROOM_DEMANDS.map(([source, target, amount]) => ({ source, target, amount }));
+  return { network: addDemands(linked, demands), pricing };
+}
+
+export const CLASSROOM_SAMPLE: Sample = {
+  id: 'classroom',
+  name: 'Classroom',
+  summary: '5 sites on a plane, small enough to check on a blackboard',
+  build: buildClassroom,
+};
+
+export const OPENING_SAMPLE = geographicSample({
+  id: 'iberia',
+  name: 'Iberia',
+  summary: '12 cities, where setup and cables both matter',
+  cities: IBERIA,
+  links: { kind: 'nearest', count: 3 },
+  setup: { fixed: 20, perLength: 0.4 },
+  meanDemand: 20,
+});
+
+export const SAMPLES: Sample[] = [
+  CLASSROOM_SAMPLE,
+  geographicSample({
+    id: 'australia',
+    name: 'Australia',
+    summary: '8 cities far apart, where setup dominates',
+    cities: AUSTRALIA,
+    links: { kind: 'delaunay' },
+    setup: { fixed: 100, perLength: 5 },
+    meanDemand: 10,
+  }),
+  OPENING_SAMPLE,
+  geographicSample({
+    id: 'united-states',
+    name: 'United States',
+    summary: '20 cities with heavy traffic, where cables dominate',
+    cities: UNITED_STATES,
+    links: { kind: 'nearest', count: 3 },
+    setup: { fixed: 20, perLength: 0.1 },
+    meanDemand: 60,
+  }),
+  geographicSample({
+    id: 'europe',
+    name: 'Europe',
+    summary: '35 cities, large enough that the gap takes time to close',
+    cities: EUROPE,
+    links: { kind: 'nearest', count: 4 },
+    setup: DEFAULT_PRICING.setup,
+    meanDemand: 5,
+  }),
+];

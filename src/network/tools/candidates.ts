@@ -1,0 +1,102 @@
+import { Delaunay } from 'd3-delaunay';
+import { geoCentroid, geoStereographic } from 'd3-geo';
+import { distanceBetween } from '../geometry';
+import type { Network } from '../types';
+import { allPairs, pairKey } from './ids';
+import type { Pair } from './ids';
+
+export type CandidateRule =
+  { kind: 'nearest'; count: number } | { kind: 'delaunay' } | { kind: 'gabriel' } | { kind: 'all' };
+
+/** Two sites, by their position in the network's list. */
+type Ends = [number, number];
+type Distance = (one: number, other: number) => number;
+
+/** A stereographic map keeps circles round, so its triangulation is also the globe's. */
+function flatPositions({ sites, surface }: Network): [number, number][] {
+  const coordinates = sites.map(({ x, y }): [number, number] => [x, y]);
+  if (surface === 'plane') return coordinates;
+  const [longitude, latitude] = geoCentroid({ type: 'MultiPoint', coordinates });
+  // Sites that balance round the globe have no centre; any point off the grid serves.
+  const project = geoStereographic().rotate([-longitude || 1, -latitude || 1]);
+  return coordinates.map((position) => project(position)!);
+}
+
+/** For each site, its neighbours in the Delaunay triangulation. */
+function delaunayNeighbours(network: Network): number[][] {
+  const positions = flatPositions(network);
+  // The triangulation drops all but one of the sites on a spot, so the others are tied to that one.
+  const firstOnSpot = new Map<string, number>();
+  positions.forEach((position, site) => {
+    if (!firstOnSpot.has(String(position))) firstOnSpot.set(String(position), site);
+  });
+  const distinct = [...firstOnSpot.values()];
+  const triangulation = Delaunay.from(distinct.map((site) => positions[site]));
+  const neighbours = positions.map((position) => [firstOnSpot.get(String(position))!]);
+  distinct.forEach((site, index) => {
+    const around = [...triangulation.neighbors(index)].filter((other) => other >= 0);
+    neighbours[site] = around.map((other) => distinct[other]);
+  });
+  return neighbours;
+}
+
+function endsOf(neighbours: number[][]): Ends[] {
+  return neighbours.flatMap((around, site) => around.map((other): Ends => [site, other]));
+}
+
+/** The Delaunay links whose circle, with the link as its diameter, holds no other site. */
+function gabrielEnds(network: Network, distance: Distance): Ends[] {
+  const neighbours = delaunayNeighbours(network);
+  return endsOf(neighbours).filter(([one, other]) =>
+    neighbours[one].every(
+      (third) => Math.hypot(distance(one, third), distance(other, third)) >= distance(one, other),
+    ),
+  );
+}
+
+/** Each site to its nearest, plus the shortest links that join any separate clusters. */
+function nearestEnds(network: Network, distance: Distance, count: number): Ends[] {
+  const sites = [...network.sites.keys()];
+  const nearest = endsOf(
+    sites.map((site) => {
+      const away = sites.map((other) => distance(site, other));
+      const others = sites.filter((other) => other !== site);
+      return others.sort((one, other) => away[one] - away[other]).slice(0, count);
+    }),
+  );
+  let cluster = sites;
+  function joins([one, other]: Ends): boolean {
+    const [kept, merged] = [cluster[one], cluster[other]];
+    if (kept !== merged) cluster = cluster.map((label) => (label === merged ? kept : label));
+    return kept !== merged;
+  }
+  nearest.forEach(joins);
+  const bridges = endsOf(delaunayNeighbours(network))
+    .sort((one, other) => distance(...one) - distance(...other))
+    .filter(joins);
+  return [...nearest, ...bridges];
+}
+
+function endsByRule(network: Network, rule: CandidateRule): Ends[] {
+  const { sites, surface } = network;
+  if (rule.kind === 'all' || sites.length < 3) return allPairs([...sites.keys()]);
+  if (rule.kind === 'delaunay') return endsOf(delaunayNeighbours(network));
+  const distance: Distance = (one, other) => distanceBetween(surface, sites[one], sites[other]);
+  return rule.kind === 'gabriel'
+    ? gabrielEnds(network, distance)
+    : nearestEnds(network, distance, rule.count);
+}
+
+/** The pairs of sites that the rule joins and that have no link yet. Every rule connects all sites. */
+export function candidatePairs(network: Network, rule: CandidateRule): Pair[] {
+  const linked = new Set(network.links.map(pairKey));
+  const pairs: Pair[] = [];
+  for (const ends of endsByRule(network, rule)) {
+    const source = network.sites[Math.min(...ends)].id;
+    const target = network.sites[Math.max(...ends)].id;
+    const key = pairKey({ source, target });
+    if (!linked.has(key)) pairs.push({ source, target });
+    linked.add(key);
+  }
+  return pairs;
+}

@@ -1,0 +1,88 @@
+import type { Point } from '../geometry';
+import type { Demand, Link, Network, Site, Surface } from '../types';
+import { idMaker } from './ids';
+import type { Pair } from './ids';
+import { PRICING_PRESETS, priceLinks } from './pricing';
+import type { Pricing } from './pricing';
+
+/** Some of a network's items, by id. */
+export interface Items {
+  sites: readonly string[];
+  links: readonly string[];
+  demands: readonly string[];
+}
+
+export function emptyNetwork(surface: Surface): Network {
+  const { units } = PRICING_PRESETS.optical;
+  return { name: 'Untitled network', surface, units, sites: [], links: [], demands: [] };
+}
+
+export type NewSite = Omit<Site, 'id' | 'name'> & { name?: string };
+
+/** New sites go at the end of the list. One without a name is called after its number. */
+export function addSites(network: Network, added: NewSite[]): Network {
+  const nextId = idMaker('S', network.sites);
+  const sites = added.map((site) => {
+    const id = nextId();
+    return { ...site, id, name: site.name ?? `Site ${id.slice(1)}` };
+  });
+  return { ...network, sites: [...network.sites, ...sites] };
+}
+
+/** New links go at the end of the list, priced from their length. */
+export function addLinks(network: Network, pairs: Pair[], pricing: Pricing): Network {
+  const nextId = idMaker('L', network.links);
+  const unpriced = pairs.map(({ source, target }): Link => ({
+    id: nextId(),
+    source,
+    target,
+    setupCost: 0,
+    cables: [],
+    routingCost: 0,
+    existingCapacity: 0,
+    existingCost: 0,
+  }));
+  const { links } = priceLinks({ ...network, links: unpriced }, pricing);
+  return { ...network, links: [...network.links, ...links] };
+}
+
+/** New demands go at the end of the list. */
+export function addDemands(network: Network, added: Omit<Demand, 'id'>[]): Network {
+  const nextId = idMaker('D', network.demands);
+  const demands = added.map((demand) => ({ ...demand, id: nextId() }));
+  return { ...network, demands: [...network.demands, ...demands] };
+}
+
+/** Moves sites, by id. Links that were priced by length follow; typed and imported prices stay. */
+export function moveSites(
+  network: Network,
+  positions: ReadonlyMap<string, Point>,
+  pricing: Pricing,
+): Network {
+  const sites = network.sites.map((site) => {
+    const position = positions.get(site.id);
+    if (!position) return site;
+    const { positionGuessed, ...placed } = site;
+    return { ...placed, x: position.x, y: position.y };
+  });
+  const follows = ({ pricedByLength, source, target }: Link) =>
+    pricedByLength === true && (positions.has(source) || positions.has(target));
+  return priceLinks({ ...network, sites }, pricing, follows);
+}
+
+/** A site takes its links and demands with it. */
+export function removeItems(network: Network, items: Items): Network {
+  const sites = new Set(items.sites);
+  function without<Item extends Pair & { id: string }>(list: Item[], ids: readonly string[]) {
+    const removed = new Set(ids);
+    return list.filter(
+      ({ id, source, target }) => !removed.has(id) && !sites.has(source) && !sites.has(target),
+    );
+  }
+  return {
+    ...network,
+    sites: network.sites.filter((site) => !sites.has(site.id)),
+    links: without(network.links, items.links),
+    demands: without(network.demands, items.demands),
+  };
+}

@@ -1,0 +1,83 @@
+import { linkLengths } from '../geometry';
+import type { Link, Network, Units } from '../types';
+import { roundedEstimate } from './rounding';
+
+/** A price of `fixed + perLength × length`. Length is in kilometres, or in a plane's own units. */
+export interface Tariff {
+  fixed: number;
+  perLength: number;
+}
+
+export interface PricedCable extends Tariff {
+  name: string;
+  capacity: number;
+}
+
+/** How a link's prices follow from its length. */
+export interface Pricing {
+  setup: Tariff;
+  cables: PricedCable[];
+}
+
+export interface PricingPreset {
+  label: string;
+  units: Units;
+  pricing: Pricing;
+}
+
+/** The prices are illustrative, not any supplier's. */
+export const PRICING_PRESETS = {
+  optical: {
+    label: '10/100/400G',
+    units: { traffic: 'Gbit/s', currency: 'k€' },
+    pricing: {
+      setup: { fixed: 50, perLength: 1 },
+      cables: [
+        { name: '10G', capacity: 10, fixed: 20, perLength: 0.1 },
+        { name: '100G', capacity: 100, fixed: 80, perLength: 0.4 },
+        { name: '400G', capacity: 400, fixed: 220, perLength: 1.1 },
+      ],
+    },
+  },
+  sdh: {
+    label: 'SDH',
+    units: { traffic: 'Mbit/s', currency: 'k€' },
+    pricing: {
+      setup: { fixed: 50, perLength: 1 },
+      cables: [
+        { name: 'STM-1', capacity: 155, fixed: 20, perLength: 0.1 },
+        { name: 'STM-4', capacity: 622, fixed: 55, perLength: 0.25 },
+        { name: 'STM-16', capacity: 2488, fixed: 150, perLength: 0.7 },
+        { name: 'STM-64', capacity: 9953, fixed: 420, perLength: 2 },
+      ],
+    },
+  },
+} satisfies Record<string, PricingPreset>;
+
+export const DEFAULT_PRICING: Pricing = PRICING_PRESETS.optical.pricing;
+
+function priceAt({ fixed, perLength }: Tariff, length: number): number {
+  return roundedEstimate(fixed + perLength * length);
+}
+
+/**
+ * Prices the chosen links (by default, all) from their length, and marks them to follow it.
+ * The other links stay the same objects, so that nothing redraws them.
+ */
+export function priceLinks(
+  network: Network,
+  pricing: Pricing,
+  isChosen: (link: Link) => boolean = () => true,
+): Network {
+  const lengths = linkLengths(network);
+  const links = network.links.map((link, index) => {
+    if (!isChosen(link)) return link;
+    const cables = pricing.cables.map((cable) => ({
+      capacity: cable.capacity,
+      price: priceAt(cable, lengths[index]),
+    }));
+    const setupCost = priceAt(pricing.setup, lengths[index]);
+    return { ...link, setupCost, cables, pricedByLength: true };
+  });
+  return { ...network, links };
+}

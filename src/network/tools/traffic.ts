@@ -1,0 +1,66 @@
+import { mean, median } from 'd3-array';
+import { seededRandom } from '../random';
+import type { Network, Site } from '../types';
+import { allPairs, idMaker } from './ids';
+import type { Pricing } from './pricing';
+import { roundedEstimate, withoutNoise } from './rounding';
+
+/** Every model gives one demand per pair of sites, and `mean` is their mean amount. */
+export type TrafficModel = { mean: number } & (
+  | { kind: 'uniform' }
+  | { kind: 'gravity' }
+  | { kind: 'hub'; hub: string }
+  | { kind: 'random'; seed: number }
+);
+
+type Weight = (source: Site, target: Site) => number;
+
+/** A site of unknown population counts as a middling one. */
+function gravityWeight(sites: Site[]): Weight {
+  const middling = median(sites, (site) => site.population || undefined) ?? 1;
+  return (source, target) => (source.population ?? middling) * (target.population ?? middling);
+}
+
+function weightOf(sites: Site[], model: TrafficModel): Weight {
+  if (model.kind === 'gravity') return gravityWeight(sites);
+  if (model.kind !== 'random') return () => 1;
+  const random = seededRandom(model.seed);
+  return () => 0.1 + random();
+}
+
+function pairsOf(sites: Site[], model: TrafficModel): [Site, Site][] {
+  if (model.kind !== 'hub') return allPairs(sites);
+  const hub = sites.find((site) => site.id === model.hub);
+  return hub ? sites.filter((site) => site !== hub).map((site) => [site, hub]) : [];
+}
+
+/** Replaces the network's demands with the model's. */
+export function withTraffic(network: Network, model: TrafficModel): Network {
+  const pairs = pairsOf(network.sites, model);
+  const weigh = weightOf(network.sites, model);
+  const weights = pairs.map(([source, target]) => weigh(source, target));
+  const scale = model.mean / (mean(weights) || 1);
+  const nextId = idMaker('D', []);
+  const demands = pairs.map(([source, target], index) => ({
+    id: nextId(),
+    source: source.id,
+    target: target.id,
+    amount: roundedEstimate(weights[index] * scale),
+  }));
+  return { ...network, demands };
+}
+
+export function scaleTraffic(network: Network, factor: number): Network {
+  const demands = network.demands.map((demand) => ({
+    ...demand,
+    amount: withoutNoise(demand.amount * factor),
+  }));
+  return { ...network, demands };
+}
+
+/** An amount that suits the cables on offer: the smallest of the links', else of the catalogue's. */
+export function typicalAmount(network: Network, pricing: Pricing): number {
+  const offered = network.links.find((link) => link.cables.length > 0)?.cables ?? pricing.cables;
+  const smallest = Math.min(...offered.map((cable) => cable.capacity));
+  return smallest < Infinity ? smallest : 1;
+}
