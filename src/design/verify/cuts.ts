@@ -1,0 +1,68 @@
+import { hasBackupPaths, hasSpareCycles } from '../problem';
+import { fits, walk, waysRound } from './subject';
+import type { Faults, Subject } from './subject';
+
+/** The traffic that each failure loses, by the id of the link or site that fails. */
+type Losses = Map<string, number>;
+
+/** A route is lost to any failure that hits both its paths; `hitBy` lists those that hit one. */
+function lossesOfPairs(
+  { design }: Subject,
+  hitBy: (source: string, links: string[]) => string[],
+): Losses {
+  const losses: Losses = new Map();
+  const lastWorkingRoute = new Map<string, number>();
+  design.routes.forEach(({ source, path, backup, amount }, position) => {
+    for (const failure of hitBy(source, path)) lastWorkingRoute.set(failure, position);
+    for (const failure of hitBy(source, backup!)) {
+      if (lastWorkingRoute.get(failure) !== position) continue;
+      losses.set(failure, (losses.get(failure) ?? 0) + amount);
+    }
+  });
+  return losses;
+}
+
+/** A cut link has one detour round each cycle through it, and two round each that it crosses. */
+function lossesOnCycles(subject: Subject): Losses {
+  const { problem, design, built, linksAt, loads } = subject;
+  const restored = new Map([...built.keys()].map((id) => [id, 0]));
+  for (const { links, capacity } of design.cycles) {
+    const ownLinks = new Set(links);
+    const sites = new Set(waysRound(subject, links)[0]);
+    const detoursPerChord = problem.protection === 'p-cycle' ? 2 : 0;
+    for (const site of sites) {
+      for (const { id, source, target } of linksAt.get(site)!) {
+        if (source !== site || !sites.has(target)) continue;
+        const detours = ownLinks.has(id) ? 1 : detoursPerChord;
+        restored.set(id, restored.get(id)! + detours * capacity);
+      }
+    }
+  }
+  const losses: Losses = new Map();
+  for (const [id, amount] of restored) {
+    const { working } = loads.get(id)!;
+    if (!fits(working, amount)) losses.set(id, working - amount);
+  }
+  return losses;
+}
+
+function lossesToCuts(subject: Subject): Losses {
+  if (hasSpareCycles(subject.problem)) return lossesOnCycles(subject);
+  return hasBackupPaths(subject.problem) ? lossesOfPairs(subject, (_, links) => links) : new Map();
+}
+
+/**
+ * Cuts each link of a protected design, and fails each site where that must be survived too. What
+ * survives uses only its backup path or its cycles, for which the capacity check has found room.
+ */
+export function* cutFaults(subject: Subject): Faults {
+  for (const [link, lost] of lossesToCuts(subject)) {
+    yield `Cutting link ${link} loses ${lost} of the traffic.`;
+  }
+  if (subject.problem.disjoint !== 'site') return;
+  const sitesOnTheWay = (source: string, links: string[]) =>
+    walk(subject, source, links)!.slice(1, -1);
+  for (const [site, lost] of lossesOfPairs(subject, sitesOnTheWay)) {
+    yield `A failure at ${subject.siteName(site)} loses ${lost} of the traffic passing through.`;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Link, Network } from '../../network/types';
+import { cablePrice } from '../cost';
+import type { BuiltLink, Design } from '../design';
+import { hasHub, hasSpareCycles, laysCables } from '../problem';
+import type { Problem } from '../problem';
+import type { Faults } from './subject';
+
+function isQuantity(value: number): boolean {
+  return Number.isFinite(value) && value >= 0;
+}
+
+function* cableFaults(problem: Problem, link: Link, built: BuiltLink): Faults {
+  if (built.protectionCables.length > 0 && problem.protection !== 'self-healing') {
+    yield `Link ${link.id} has a second fibre, which only a self-healing ring has.`;
+  }
+  if (built.cables.length > 0 && !laysCables(problem)) {
+    yield `Link ${link.id} has cables, but this bus lays none.`;
+  }
+  for (const { capacity, count } of [...built.cables, ...built.protectionCables]) {
+    const mustBeWhole = problem.capacity === 'modular' || capacity === Infinity;
+    if (cablePrice(link, capacity) === undefined) {
+      yield `Link ${link.id} offers no cable of capacity ${capacity}.`;
+    } else if (!isQuantity(count) || (mustBeWhole && !Number.isInteger(count))) {
+      yield `Link ${link.id} cannot have ${count} cables of capacity ${capacity}.`;
+    }
+  }
+}
+
+function* linkFaults(network: Network, problem: Problem, design: Design): Faults {
+  const candidates = new Map(network.links.map((link) => [link.id, link]));
+  const seen = new Set<string>();
+  for (const built of design.links) {
+    const link = candidates.get(built.id);
+    if (!link) yield `${built.id} is not a link of this network.`;
+    else if (seen.has(built.id)) yield `Link ${built.id} is listed twice.`;
+    else yield* cableFaults(problem, link, built);
+    seen.add(built.id);
+  }
+}
+
+/** Ids that name nothing, numbers that are no quantity, and parts that the problem has not. */
+export function* entryFaults(network: Network, problem: Problem, design: Design): Faults {
+  yield* linkFaults(network, problem, design);
+  if (!isQuantity(design.cost)) yield `${design.cost} is not a cost.`;
+  for (const { amount } of design.routes) {
+    if (!isQuantity(amount) || amount === 0) yield `A route cannot carry an amount of ${amount}.`;
+  }
+  for (const { capacity } of design.cycles) {
+    if (!isQuantity(capacity)) yield `A cycle cannot have a capacity of ${capacity}.`;
+  }
+  if (design.cycles.length > 0 && !hasSpareCycles(problem)) {
+    yield 'The design has spare cycles, but its protection uses none.';
+  }
+  if (!hasHub(problem)) {
+    if (design.hub !== null) yield `A ${problem.topology} has no hub.`;
+  } else if (!network.sites.some((site) => site.id === design.hub)) {
+    yield `The hub, ${design.hub}, is not a site of this network.`;
+  }
+}

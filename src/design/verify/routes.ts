@@ -1,0 +1,117 @@
+import type { Route } from '../design';
+import { hasBackupPaths, laysCables, siteTraffic } from '../problem';
+import { isSameAmount, routeName, walk, waysRound } from './subject';
+import type { Faults, Subject } from './subject';
+
+function* pathFaults(subject: Subject): Faults {
+  const { problem, design } = subject;
+  // Marking sites with the number of the path spares a fresh set for each of many thousand paths.
+  const lastVisit = new Map<string, number>();
+  let pathNumber = 0;
+
+  function isSimplePath({ source, target }: Route, links: string[]): boolean {
+    const sites = walk(subject, source, links);
+    if (sites?.at(-1) !== target) return false;
+    pathNumber++;
+    for (const site of sites) {
+      if (lastVisit.get(site) === pathNumber) return false;
+      lastVisit.set(site, pathNumber);
+    }
+    return true;
+  }
+
+  function faultOf(route: Route): string | null {
+    const { path, backup } = route;
+    if (!isSimplePath(route, path)) return 'is not a simple path over built links';
+    if (!hasBackupPaths(problem)) return backup ? 'has a backup that it should not have' : null;
+    if (!backup) return 'has no backup';
+    if (!isSimplePath(route, backup)) return 'has a backup that is not a path over built links';
+    const isLonger = problem.protection === '1+1' && path.length > backup.length;
+    return isLonger ? 'has more links than its backup' : null;
+  }
+
+  for (const route of design.routes) {
+    const fault = faultOf(route);
+    if (fault) yield `${routeName(subject, route)} ${fault}.`;
+  }
+}
+
+function* demandFaults(subject: Subject): Faults {
+  const { network, problem, design, siteName } = subject;
+  const tallies = new Map(
+    network.demands.map((demand) => [demand.id, { demand, forward: 0, back: 0, routes: 0 }]),
+  );
+  for (const route of design.routes) {
+    const tally = route.demand === undefined ? undefined : tallies.get(route.demand);
+    if (!tally) {
+      yield `${routeName(subject, route)} serves no demand of this network.`;
+      continue;
+    }
+    const { id, source, target } = tally.demand;
+    tally.routes++;
+    if (route.source === source && route.target === target) tally.forward += route.amount;
+    else if (route.source === target && route.target === source) tally.back += route.amount;
+    else yield `${routeName(subject, route)} does not join the ends of demand ${id}.`;
+  }
+
+  for (const { demand, forward, back, routes } of tallies.values()) {
+    const { id, source, target, amount } = demand;
+    const wantedBack = problem.demandDirection === 'even' ? amount / 2 : 0;
+    if (!isSameAmount(forward, amount - wantedBack)) {
+      const ends = `from ${siteName(source)} to ${siteName(target)}`;
+      yield `Demand ${id} sends ${forward} ${ends}, not ${amount - wantedBack}.`;
+    }
+    if (!isSameAmount(back, wantedBack)) {
+      yield `Demand ${id} sends ${back} back from its target, not ${wantedBack}.`;
+    }
+    if (problem.routing === 'single' && routes > 1) yield `Demand ${id} is split.`;
+  }
+}
+
+function* spokeFaults(subject: Subject): Faults {
+  const { network, design, siteName } = subject;
+  const unsent = siteTraffic(network);
+  unsent.delete(design.hub!);
+  for (const route of design.routes) {
+    const traffic = unsent.get(route.source);
+    unsent.delete(route.source);
+    if (traffic === undefined || route.target !== design.hub) {
+      yield `${routeName(subject, route)} is not a site's one route to the hub.`;
+    } else if (!isSameAmount(route.amount, traffic)) {
+      yield `${routeName(subject, route)} carries ${route.amount}, not ${traffic}.`;
+    }
+  }
+  for (const [site, traffic] of unsent) {
+    if (traffic > 0) yield `${siteName(site)} has no route to the hub.`;
+  }
+}
+
+function* directionFaults(subject: Subject): Faults {
+  const ring = [...subject.built.keys()];
+  const isFollowed = waysRound(subject, ring).some((sites) => {
+    const linkOutOf = new Map(sites.map((site, position) => [site, ring[position]]));
+    // A simple path on a ring cannot turn round, so its first link gives its direction.
+    return subject.design.routes.every(({ source, path }) => linkOutOf.get(source) === path[0]);
+  });
+  if (!isFollowed) yield 'Working traffic does not all run round the ring in the order listed.';
+}
+
+/** Whether the routes are paths of the design, and carry all the traffic and no more. */
+export function* routeFaults(subject: Subject): Faults {
+  const { problem, design } = subject;
+  if (!laysCables(problem)) {
+    if (design.routes.length > 0) yield 'A bus without cables has no routes.';
+    return;
+  }
+  yield* pathFaults(subject);
+  yield* problem.topology === 'star' ? spokeFaults(subject) : demandFaults(subject);
+  if (problem.protection === 'self-healing') yield* directionFaults(subject);
+}
+
+export function* cycleFaults(subject: Subject): Faults {
+  for (const { links } of subject.design.cycles) {
+    if (waysRound(subject, links).length === 0) {
+      yield `The links ${links.join(', ')} are not a simple cycle of built links.`;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import type { Graph } from './graph';
+
+/** A largest part of a graph that no single site's failure splits. A bridge is a block too. */
+export interface Block {
+  sites: number[];
+  links: number[];
+}
+
+interface Visit {
+  site: number;
+  /** The link that the search came by; -1 at a root. */
+  entry: number;
+  nextStep: number;
+}
+
+function blockOf(graph: Graph, links: number[]): Block {
+  return { sites: [...new Set(links.flatMap((link) => graph.ends[link]))], links };
+}
+
+/**
+ * Every link lies in exactly one block, and a site without links in none. This is Hopcroft and
+ * Tarjan's search, with a stack of its own so that a long chain cannot overflow the call stack.
+ */
+export function blocksOf(graph: Graph): Block[] {
+  const blocks: Block[] = [];
+  const depth = new Array<number>(graph.siteCount).fill(-1);
+  // For each site, the least depth that its subtree reaches by one link back.
+  const highest = new Array<number>(graph.siteCount).fill(Infinity);
+  const openLinks: number[] = [];
+  const trail: Visit[] = [];
+
+  function enter(site: number, entry: number): void {
+    depth[site] = trail.length;
+    trail.push({ site, entry, nextStep: 0 });
+  }
+
+  function leave(): void {
+    const { site, entry } = trail.pop()!;
+    if (trail.length === 0) return;
+    const parent = trail[trail.length - 1].site;
+    highest[parent] = Math.min(highest[parent], highest[site]);
+    if (highest[site] < depth[parent]) return;
+    blocks.push(blockOf(graph, openLinks.splice(openLinks.lastIndexOf(entry))));
+  }
+
+  for (let root = 0; root < graph.siteCount; root++) {
+    if (depth[root] < 0) enter(root, -1);
+    while (trail.length > 0) {
+      const visit = trail[trail.length - 1];
+      const step = graph.steps[visit.site].at(visit.nextStep++);
+      if (!step) {
+        leave();
+      } else if (step.link !== visit.entry && depth[step.to] < depth[visit.site]) {
+        openLinks.push(step.link);
+        if (depth[step.to] < 0) enter(step.to, step.link);
+        else highest[visit.site] = Math.min(highest[visit.site], depth[step.to]);
+      }
+    }
+  }
+  return blocks;
+}
+
+/** The links that lie on no cycle. Neither of two parallel links is a bridge. */
+export function bridgesOf(graph: Graph): number[] {
+  return blocksOf(graph).flatMap(({ links }) => (links.length === 1 ? links : []));
+}
+
+/** The sites whose failure separates others, in the order of the network's sites. */
+export function cutSitesOf(graph: Graph): number[] {
+  const blockCounts = new Array<number>(graph.siteCount).fill(0);
+  for (const { sites } of blocksOf(graph)) {
+    for (const site of sites) blockCounts[site]++;
+  }
+  return [...blockCounts.keys()].filter((site) => blockCounts[site] > 1);
+}

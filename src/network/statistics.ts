@@ -1,0 +1,68 @@
+import { least, max, mean, sum } from 'd3-array';
+import { graphOf } from './graph';
+import type { Network } from './types';
+
+export interface NetworkStatistics {
+  sites: number;
+  links: number;
+  demands: number;
+  totalDemand: number;
+  /** Candidate links per site. */
+  meanDegree: number;
+  largestDegree: number;
+  /** The ids of the sites with most candidate links. */
+  bestConnected: string[];
+  /**
+   * The mean over links of setup cost / price of the smallest cable. Links whose smallest cable is
+   * free, or that have none, are left out; null when that leaves no link.
+   */
+  fixedChargeWeight: number | null;
+  /** A sentence on which cost dominates, and what that does to designs. */
+  dominantCost: string;
+}
+
+/** Within this factor of each other, neither setup nor cables are said to dominate. */
+const DOMINANCE = 2;
+
+function fixedChargeWeightOf(network: Network): number | null {
+  const weights = network.links.flatMap(({ setupCost, cables }) => {
+    const smallest = least(
+      cables,
+      (one, other) => one.capacity - other.capacity || one.price - other.price,
+    );
+    return smallest && smallest.price > 0 ? [setupCost / smallest.price] : [];
+  });
+  return mean(weights) ?? null;
+}
+
+function dominantCostOf({ links }: Network, weight: number | null): string {
+  if (links.length === 0) return 'There are no links to price yet.';
+  if (links.every((link) => link.setupCost === 0)) {
+    return 'Links cost nothing to set up, so only the cost of carrying traffic counts.';
+  }
+  if (weight === null || weight >= DOMINANCE) {
+    return 'Setup outweighs the first cable, which favours designs with few links.';
+  }
+  return weight * DOMINANCE <= 1
+    ? 'Cables outweigh setup, which favours direct routes over many links.'
+    : 'Setup costs about as much as the first cable, so cables dominate wherever a link needs several.';
+}
+
+export function networkStatistics(network: Network): NetworkStatistics {
+  const degrees = graphOf(network).steps.map((steps) => steps.length);
+  const largestDegree = max(degrees) ?? 0;
+  const fixedChargeWeight = fixedChargeWeightOf(network);
+  return {
+    sites: network.sites.length,
+    links: network.links.length,
+    demands: network.demands.length,
+    totalDemand: sum(network.demands, (demand) => demand.amount),
+    meanDegree: mean(degrees) ?? 0,
+    largestDegree,
+    bestConnected: network.sites
+      .filter((_, site) => largestDegree > 0 && degrees[site] === largestDegree)
+      .map((site) => site.id),
+    fixedChargeWeight,
+    dominantCost: dominantCostOf(network, fixedChargeWeight),
+  };
+}
