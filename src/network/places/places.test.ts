@@ -1,0 +1,43 @@
+import { expect, test } from 'vitest';
+import { OTHER_NAMES } from './other-names';
+import { countryName, loadPlaces, searchPlaces } from './places';
+
+const places = await loadPlaces();
+const first = (query) => searchPlaces(places, query, 5)[0];
+
+test('a city comes with its position and population', () => {
+  const lyon = first('Lyon');
+  expect(countryName(lyon)).toBe('France');
+  expect(lyon.x).toBeCloseTo(4.85, 1);
+  expect(lyon.y).toBeCloseTo(45.75, 1);
+  expect(lyon.population).toBeGreaterThan(400_000);
+});
+
+test.each([
+  ['lodz', 'Łódź'],
+  ['ZURICH', 'Zürich'],
+  ['sao paulo', 'São Paulo'],
+  ['tromso', 'Tromsø'],
+  ['cologne', 'Köln'],
+  ['münchen', 'Munich'],
+  ['saint etienne', 'Saint-Étienne'],
+  ['Washington, D.C.', 'Washington, D.C.'],
+  ['lond', 'London'],
+])('%s finds %s', (query, name) => {
+  expect(first(query).name).toBe(name);
+});
+
+test('a country after a comma narrows the search', () => {
+  expect(first('london').country).toBe('GB');
+  expect(first('london, canada').country).toBe('CA');
+});
+
+test('nothing is found for a blank or unknown name', () => {
+  expect(searchPlaces(places, '  ', 5)).toEqual([]);
+  expect(searchPlaces(places, 'qqqq', 5)).toEqual([]);
+});
+
+test('every other name belongs to a listed place', () => {
+  const names = new Set(places.map((place) => place.name));
+  expect([...OTHER_NAMES.keys()].filter((name) => !names.has(name))).toEqual([]);
+});
