@@ -1,0 +1,68 @@
+import { Keyboard } from 'lucide-react';
+import { useState } from 'react';
+import { setMode, useView } from '../../store/view';
+import type { Mode } from '../../store/view';
+import { Boundary } from '../controls/Boundary';
+import { CommandButton } from '../controls/Button';
+import { useShortcuts } from '../controls/command';
+import type { Command } from '../controls/command';
+import logo from './logo.svg';
+import { MODES } from './modes';
+import { ShortcutsDialog } from './ShortcutsDialog';
+import { slot } from './slots';
+
+const ProjectTitle = slot('files/ProjectTitle');
+const FileActions = slot('files/FileActions');
+
+const MODE_ORDER = Object.keys(MODES) as Mode[];
+const MODE_COMMANDS = MODE_ORDER.map((mode, index) => ({
+  label: `Go to ${MODES[mode].label}`,
+  key: String(index + 1),
+  run: () => setMode(mode),
+}));
+
+export function Header() {
+  const current = useView((state) => state.mode);
+  const [showsShortcuts, setShowsShortcuts] = useState(false);
+  const listShortcuts: Command = {
+    label: 'Keyboard shortcuts',
+    key: '?',
+    icon: Keyboard,
+    run: () => setShowsShortcuts(true),
+  };
+  useShortcuts([...MODE_COMMANDS, listShortcuts]);
+
+  return (
+    <header className="header">
+      <div className="header-title">
+        <img src={logo} alt="" />
+        <h1>Spanwright</h1>
+        <Boundary name="The title">
+          <ProjectTitle />
+        </Boundary>
+      </div>
+      <nav aria-label="Mode">
+        {MODE_ORDER.map((mode) => (
+          <a
+            key={mode}
+            href="."
+            aria-current={mode === current ? 'page' : undefined}
+            onClick={(event) => {
+              event.preventDefault();
+              setMode(mode);
+            }}
+          >
+            {MODES[mode].label}
+          </a>
+        ))}
+      </nav>
+      <div className="header-actions">
+        <Boundary name="The file menu">
+          <FileActions />
+        </Boundary>
+        <CommandButton command={listShortcuts} iconOnly className="needs-keyboard" />
+      </div>
+      {showsShortcuts && <ShortcutsDialog onClose={() => setShowsShortcuts(false)} />}
+    </header>
+  );
+}
