@@ -1,0 +1,87 @@
+import { sum } from 'd3-array';
+import { blocksOf } from '../../network/connectivity';
+import { subgraph } from '../../network/graph';
+import { degreeLimit } from '../problem';
+import { groupsOf } from './groups';
+import { linksAt, sitesWhere } from './survey';
+import type { Finding, Survey } from './survey';
+import { linkCount, siteNames } from './words';
+
+/** A bound on a site's number of links, and what to say of it. */
+interface Bound {
+  count: number;
+  reason: string;
+}
+
+function ruleLimit({ network, problem }: Survey, site: number): number {
+  return degreeLimit(problem, network.sites[site]);
+}
+
+function ceilings(survey: Survey, site: number): Bound[] {
+  const { network, problem, hub } = survey;
+  const limit = ruleLimit(survey, site);
+  const rule = network.sites[site].maxDegree === undefined ? 'the limit' : 'its own limit';
+  const bounds = [{ count: limit, reason: `${rule} on links per site is ${limit}` }];
+  if (site === hub && problem.hubDegree !== null) {
+    bounds.push({ count: problem.hubDegree, reason: `the hub is to have ${problem.hubDegree}` });
+  }
+  if (problem.topology === 'bus' && site === hub) {
+    bounds.push({ count: 1, reason: 'the hub of a bus has only one' });
+  } else if (problem.topology === 'bus' || problem.topology === 'ring') {
+    bounds.push({ count: 2, reason: `a site on a ${problem.topology} has no more than two` });
+  }
+  return bounds;
+}
+
+/** For each site, the links that the topology alone asks of it. */
+function shapeFloors({ problem, buildable, flows }: Survey): Bound[] {
+  const counts = new Array<number>(buildable.siteCount).fill(0);
+  const isProtected = problem.protection !== 'none';
+  if (problem.topology === 'mesh') {
+    for (const { source, target } of flows) counts[source] = counts[target] = isProtected ? 2 : 1;
+    const reason = isProtected ? 'to protect its traffic' : 'for its traffic';
+    return counts.map((count) => ({ count, reason }));
+  }
+  if (problem.topology === 'ring') return counts.map(() => ({ count: 2, reason: 'on a ring' }));
+  for (const { sites } of blocksOf(buildable)) {
+    for (const site of sites) counts[site]++;
+  }
+  return counts.map((count) => ({ count, reason: 'if every site is to be reached' }));
+}
+
+export function degreeConflict(survey: Survey): Finding | null {
+  const { problem, buildable, hub } = survey;
+  const required = subgraph(buildable, survey.required);
+  for (const [site, shapeFloor] of shapeFloors(survey).entries()) {
+    const links = linksAt(required, site);
+    const floors = [shapeFloor, { count: links.length, reason: 'because they are required' }];
+    if (site === hub) floors.push({ count: problem.hubDegree ?? 0, reason: 'as the hub' });
+    for (const ceiling of ceilings(survey, site)) {
+      const floor = floors.find(({ count }) => count > ceiling.count);
+      if (!floor) continue;
+      const need = `${siteNames(survey, site)} needs ${linkCount(floor.count)} ${floor.reason}`;
+      return { message: `${need}, but ${ceiling.reason}.`, sites: [site], links };
+    }
+  }
+  return null;
+}
+
+/** The sets of sites that every design joins together. */
+function setsToJoin({ problem, buildable, flows }: Survey): number[][] {
+  if (problem.topology !== 'mesh') return [sitesWhere(buildable, () => true)];
+  const ends = flows.map(({ source, target }): [number, number] => [source, target]);
+  return groupsOf(subgraph({ siteCount: buildable.siteCount, ends }, [...ends.keys()]));
+}
+
+/** The sites of a tree have two link ends each, less two in all. Other sites may lend theirs. */
+export function tooFewLinkEnds(survey: Survey): Finding | null {
+  const surplus = survey.network.sites.map((_, site) => ruleLimit(survey, site) - 2);
+  if (surplus.includes(Infinity)) return null;
+  const lendable = sum(surplus, (ends) => Math.max(0, ends));
+  const sites = setsToJoin(survey).find(
+    (members) => lendable + sum(members, (site) => Math.min(0, surplus[site])) < -2,
+  );
+  if (!sites) return null;
+  const message = `The limit on links per site leaves too few to join ${siteNames(survey, ...sites)}.`;
+  return { message, sites };
+}

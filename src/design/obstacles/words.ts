@@ -1,0 +1,44 @@
+import type { Flow, Survey } from './survey';
+
+const MOST_NAMED = 4;
+const LIST = new Intl.ListFormat('en-GB');
+
+function listOf(names: string[]): string {
+  if (names.length <= MOST_NAMED) return LIST.format(names);
+  const named = names.slice(0, MOST_NAMED - 1);
+  return LIST.format([...named, `${names.length - named.length} others`]);
+}
+
+/** “Lyon”, “Lyon and Nice”, or the first few of many. */
+export function siteNames({ network }: Survey, ...sites: number[]): string {
+  return listOf(sites.map((site) => network.sites[site].name));
+}
+
+/** “Lyon–Nice”, and so on as for sites. */
+export function linkNames(survey: Survey, ...links: number[]): string {
+  const endNames = (link: number) =>
+    survey.buildable.ends[link].map((site) => siteNames(survey, site));
+  return listOf(links.map((link) => endNames(link).join('–')));
+}
+
+/** The start of a sentence about a flow. */
+export function flowName(survey: Survey, { source, target, demand }: Flow): string {
+  const [from, to] = [siteNames(survey, source), siteNames(survey, target)];
+  return demand
+    ? `Demand ${demand.id}, from ${from} to ${to},`
+    : `The traffic from ${from} to the hub, ${to},`;
+}
+
+export function linkCount(count: number): string {
+  return count === 1 ? '1 link' : `${count} links`;
+}
+
+export function amountText({ network }: Survey, amount: number): string {
+  const figure = amount.toLocaleString('en', { maximumSignificantDigits: 12 });
+  return `${figure} ${network.units.traffic}`.trim();
+}
+
+/** The start of a sentence about a topology that must reach every site. */
+export function cannotSpan({ problem }: Survey): string {
+  return `No ${problem.topology} can reach every site`;
+}
