@@ -1,0 +1,102 @@
+import { sum } from 'd3-array';
+import { linkLengths } from '../../network/geometry';
+import { seededRandom, shuffled } from '../../network/random';
+import { analyseFailure, exposureOf } from './failure';
+import { oncePerPlan } from './plan';
+import type { Plan } from './plan';
+
+const HOURS_PER_YEAR = 8760;
+
+/** Roughly how many shares and detour links to look at before pairs of cuts are sampled instead. */
+const WORK_BUDGET = 4_000_000;
+const FEWEST_PAIRS_SAMPLED = 200;
+
+export interface Reliability {
+  /** On a plane, one unit of length counts as a kilometre. */
+  cutsPerKmYear: number;
+  repairHours: number;
+}
+
+export const DEFAULT_RELIABILITY: Reliability = { cutsPerKmYear: 0.002, repairHours: 12 };
+
+export interface Availability {
+  /** The expected part of all traffic that is down at any moment. */
+  unavailability: number;
+  method: 'paths' | 'pairs' | 'sampled-pairs';
+}
+
+export const AVAILABILITY_METHODS: Record<Availability['method'], string> = {
+  paths:
+    'Traffic is down while its working path, and its backup if it has one, each have a cut link. ' +
+    'This is exact for any number of cuts at once.',
+  pairs:
+    'Spare cycles restore any one cut, so every pair of cuts is played out and its loss weighted ' +
+    'by the chance that both links are down. Three cuts at once count as their three pairs.',
+  'sampled-pairs':
+    'Spare cycles restore any one cut, so pairs of cuts are played out and their loss weighted by ' +
+    'the chance that both links are down. This design is large, so a random sample stands for all pairs.',
+};
+
+export const AVAILABILITY_BASIS =
+  'Availability is the expected share of traffic that is carried. Links fail independently, in ' +
+  'proportion to their length; sites do not fail.';
+
+export function downMinutesPerYear(unavailability: number): number {
+  return unavailability * HOURS_PER_YEAR * 60;
+}
+
+/** By link id, the part of the time that it is down: repair time / (time to a cut + repair time). */
+function downChances({ network }: Plan, reliability: Reliability): Map<string, number> {
+  const lengths = linkLengths(network);
+  return new Map(
+    network.links.map(({ id }, index) => {
+      const repair = lengths[index] * reliability.cutsPerKmYear * reliability.repairHours;
+      return [id, repair / (HOURS_PER_YEAR + repair)];
+    }),
+  );
+}
+
+/** The traffic lost under each pair of cuts. It does not depend on how often links fail. */
+const pairLosses = oncePerPlan((plan) => {
+  const { sharesOn, guards } = exposureOf(plan);
+  const links = [...sharesOn.keys()];
+  const pairs = links.flatMap((one, index) => links.slice(index + 1).map((other) => [one, other]));
+  const workOn = (link: string) =>
+    sharesOn.get(link)!.length + sum(guards.get(link)!, ({ cycle }) => cycle.links.length);
+  const workPerPair = (2 * sum(links, workOn)) / links.length;
+  const affordable = Math.max(FEWEST_PAIRS_SAMPLED, Math.floor(WORK_BUDGET / workPerPair));
+  const isSampled = pairs.length > affordable;
+  const played = isSampled ? shuffled(seededRandom(1), pairs).slice(0, affordable) : pairs;
+  const losses = played.map((pair) => {
+    const cuts = pair.map((id) => ({ kind: 'link' as const, id }));
+    return { pair, lost: analyseFailure(plan, cuts).lost };
+  });
+  return { losses, isSampled, scale: pairs.length / played.length };
+});
+
+export function availabilityOf(plan: Plan, reliability: Reliability): Availability {
+  const { shares, traffic } = exposureOf(plan);
+  if (traffic === 0) return { unavailability: 0, method: 'paths' };
+  const chance = downChances(plan, reliability);
+
+  if (plan.design.cycles.length > 0) {
+    const { losses, isSampled, scale } = pairLosses(plan);
+    const expectedLoss = sum(
+      losses,
+      ({ pair: [one, other], lost }) => chance.get(one)! * chance.get(other)! * lost,
+    );
+    return {
+      unavailability: Math.min(1, (scale * expectedLoss) / traffic),
+      method: isSampled ? 'sampled-pairs' : 'pairs',
+    };
+  }
+
+  // Logarithms keep the digits of a chance that is very close to 1.
+  const pathDown = (path: string[]) =>
+    -Math.expm1(sum(new Set(path), (link) => Math.log1p(-chance.get(link)!)));
+  const expectedLoss = sum(
+    shares,
+    ({ amount, path, backup }) => amount * pathDown(path) * (backup ? pathDown(backup) : 1),
+  );
+  return { unavailability: Math.max(0, expectedLoss / traffic), method: 'paths' };
+}

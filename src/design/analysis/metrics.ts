@@ -1,0 +1,62 @@
+import { max, sum } from 'd3-array';
+import { linkLengths } from '../../network/geometry';
+import { costBreakdown } from '../cost';
+import type { CostBreakdown } from '../cost';
+import { linkLoads, totalLoad } from '../loads';
+import { exposureOf, rankLinkCuts } from './failure';
+import { oncePerPlan } from './plan';
+
+/** Light in glass travels at about two thirds of its speed in a vacuum. */
+export const FIBRE_KM_PER_MS = 200;
+
+/** Over working paths. The mean is weighted by traffic. */
+interface PathFigures {
+  mean: number;
+  longest: number;
+}
+
+/** Lengths are in kilometres on the world map, and in the plane's own units on a plane. */
+export interface Metrics {
+  costs: CostBreakdown;
+  links: number;
+  length: number;
+  /** Summed over the built links. `spare` is `Infinity` with an unlimited cable. */
+  capacity: { working: number; protection: number; spare: number };
+  pathLinks: PathFigures;
+  pathLength: PathFigures;
+  traffic: number;
+  worstCutLoss: number;
+}
+
+export const metricsOf = oncePerPlan((plan): Metrics => {
+  const { network, problem, design } = plan;
+  const { shares, traffic } = exposureOf(plan);
+  const lengths = new Map(linkLengths(network).map((km, index) => [network.links[index].id, km]));
+  const lengthOf = (links: string[]) => sum(links, (id) => lengths.get(id));
+  const builtIds = design.links.map(({ id }) => id);
+  const loadById = linkLoads(network, design);
+  const loads = builtIds.map((id) => loadById.get(id)!);
+
+  function pathFigures(measure: (path: string[]) => number): PathFigures {
+    const weighted = sum(shares, ({ amount, path }) => amount * measure(path));
+    return {
+      mean: traffic > 0 ? weighted / traffic : 0,
+      longest: max(shares, ({ path }) => measure(path)) ?? 0,
+    };
+  }
+
+  return {
+    costs: costBreakdown(network, problem, design),
+    links: builtIds.length,
+    length: lengthOf(builtIds),
+    capacity: {
+      working: sum(loads, (load) => load.working),
+      protection: sum(loads, (load) => load.backup + load.spare),
+      spare: sum(loads, (load) => Math.max(0, load.capacity - totalLoad(load))),
+    },
+    pathLinks: pathFigures((path) => path.length),
+    pathLength: pathFigures(lengthOf),
+    traffic,
+    worstCutLoss: rankLinkCuts(plan)[0]?.lost ?? 0,
+  };
+});

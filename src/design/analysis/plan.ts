@@ -1,0 +1,67 @@
+import { graphOf, indexById } from '../../network/graph';
+import type { Network } from '../../network/types';
+import type { Design, Route } from '../design';
+import { laysCables } from '../problem';
+import type { Problem } from '../problem';
+
+/** A design, with the network and the problem that it was made for. */
+export interface Plan {
+  network: Network;
+  problem: Problem;
+  design: Design;
+}
+
+/** Part or all of a demand, from its source to its target. */
+export type Share = Route & { demand: string };
+
+/** Remembers the answer for as long as its design lives, since several views ask for it. */
+export function oncePerPlan<Answer>(work: (plan: Plan) => Answer): (plan: Plan) => Answer {
+  const known = new WeakMap<Design, { plan: Plan; answer: Answer }>();
+  return (plan) => {
+    const last = known.get(plan.design);
+    if (last?.plan.network === plan.network && last.plan.problem === plan.problem) {
+      return last.answer;
+    }
+    const answer = work(plan);
+    known.set(plan.design, { plan, answer });
+    return answer;
+  };
+}
+
+/** By site id, the link ids from that site to the hub of a design without cycles. */
+function pathsToHub({ network, design }: Plan): Map<string, string[]> {
+  const { steps } = graphOf(network);
+  const built = new Set(design.links.map((link) => link.id));
+  const siteIndex = indexById(network.sites);
+  const paths = new Map<string, string[]>(design.hub === null ? [] : [[design.hub, []]]);
+  for (const [site, path] of paths) {
+    for (const { link, to } of steps[siteIndex.get(site)!]) {
+      const { id } = network.links[link];
+      const next = network.sites[to].id;
+      if (built.has(id) && !paths.has(next)) paths.set(next, [id, ...path]);
+    }
+  }
+  return paths;
+}
+
+/**
+ * How each demand travels. A star lists routes by site and a bus without cables lists none, so
+ * theirs follow from the shape: by way of the hub on a star, and straight along a bus.
+ */
+export function sharesOf(plan: Plan): Share[] {
+  const { network, problem, design } = plan;
+  const isStar = problem.topology === 'star';
+  if (!isStar && laysCables(problem)) return design.routes as Share[];
+
+  const toHub = pathsToHub(plan);
+  return network.demands
+    .filter(({ amount }) => amount > 0)
+    .map(({ id, source, target, amount }) => {
+      const inward = toHub.get(source)!;
+      const outward = toHub.get(target)!.toReversed();
+      const isSkipped = (link: string) =>
+        !isStar && inward.includes(link) && outward.includes(link);
+      const path = [...inward, ...outward].filter((link) => !isSkipped(link));
+      return { demand: id, source, target, amount, path };
+    });
+}
