@@ -19,8 +19,8 @@ export interface Difference {
 }
 
 /** An id may have been given to another link since an edit, so the ends count too. */
-function identityOf({ id, source, target }: Link): string {
-  return JSON.stringify([id, pairKey(source, target)]);
+function identityOf(link: Link): string {
+  return `${pairKey(link)}${link.id}`;
 }
 
 function builtCapacities({ network, design }: Plan): Map<string, number> {
