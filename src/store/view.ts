@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Point } from '../network/geometry';
+import { useDocument } from './document';
 
 export type Mode = 'draw' | 'solve' | 'compare' | 'learn';
 
@@ -28,7 +29,7 @@ export type Panel = 'left' | 'right' | 'drawer';
 interface ViewState {
   mode: Mode;
   selection: Selection;
-  /** Null fits the network. */
+  /** Null fits the network once more. */
   mapView: MapView | null;
   folded: Record<Panel, boolean>;
   /** The id of the drawer's open tab. */
@@ -45,6 +46,12 @@ export const useView = create<ViewState>(() => ({
   drawerTab: null,
   presenting: false,
 }));
+
+useDocument.subscribe((document, before) => {
+  if (document.projectId !== before.projectId) {
+    useView.setState({ selection: NO_SELECTION, mapView: null });
+  }
+});
 
 export function setMode(mode: Mode): void {
   useView.setState({ mode });

@@ -79,11 +79,15 @@ export function activeShortcuts(): Command[] {
   return mounted.flatMap((commands) => commands.current).filter((command) => command.key);
 }
 
-function runShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || belongsToControl(event)) return;
-  const command = activeShortcuts().findLast(
+export function shortcutFor(event: KeyboardEvent): Command | undefined {
+  return activeShortcuts().findLast(
     (each) => each.enabled !== false && keysOf(each).some((key) => matches(key, event)),
   );
+}
+
+function runShortcut(event: KeyboardEvent): void {
+  if (event.defaultPrevented || belongsToControl(event)) return;
+  const command = shortcutFor(event);
   if (!command) return;
   event.preventDefault();
   command.run();

@@ -1,0 +1,100 @@
+import { ticks } from 'd3-array';
+import { geoPath } from 'd3-geo';
+import { memo, useEffect, useState } from 'react';
+import { landNear, loadAtlas, loadedAtlas } from './atlas';
+import type { Atlas } from './atlas';
+import { coordinates } from './shapes';
+import { geoProjectionOf } from './viewport';
+import type { Viewport } from './viewport';
+
+/** How far beyond each edge the ground is drawn, as a share of the map, ready for a pan. */
+export const OVERSCAN = 0.5;
+/** In pixels per radian, the scales from which each finer atlas is worth drawing. */
+const FINER_FROM = [450, 3000];
+const GRID_PIXELS = 64;
+
+function drawnArea({ width, height }: Viewport) {
+  return {
+    left: -OVERSCAN * width,
+    top: -OVERSCAN * height,
+    right: (1 + OVERSCAN) * width,
+    bottom: (1 + OVERSCAN) * height,
+  };
+}
+
+function traceLand(atlas: Atlas, viewport: Viewport): string {
+  const { view, scale, offset, width, height } = viewport;
+  const { left, top, right, bottom } = drawnArea(viewport);
+  const projection = geoProjectionOf(view, scale, offset).clipExtent([
+    [left, top],
+    [right, bottom],
+  ]);
+  const middle = viewport.invert({ x: width / 2, y: height / 2 });
+  const radius = Math.hypot(right - left, bottom - top) / 2 / scale;
+
+  const parts: string[] = [];
+  let last = { x: 0, y: 0 };
+  function add(command: string, x: number, y: number): void {
+    last = { x, y };
+    parts.push(command + coordinates(last));
+  }
+  geoPath(projection, {
+    beginPath() {},
+    arc() {},
+    moveTo: (x, y) => add('M', x, y),
+    // Steps shorter than a pixel cost time to paint and show nothing.
+    lineTo: (x, y) => Math.hypot(x - last.x, y - last.y) >= 1 && add('L', x, y),
+    closePath: () => parts.push('Z'),
+  })({ type: 'GeometryCollection', geometries: landNear(atlas, middle, radius) });
+  return parts.join('');
+}
+
+const lastTraced = new WeakMap<Atlas, { key: string; path: string }>();
+
+/** Linked tiles show the same land, so it is traced once for all of them. */
+function landPath(atlas: Atlas, viewport: Viewport): string {
+  const key = JSON.stringify(viewport);
+  if (lastTraced.get(atlas)?.key !== key) {
+    lastTraced.set(atlas, { key, path: traceLand(atlas, viewport) });
+  }
+  return lastTraced.get(atlas)!.path;
+}
+
+function Land({ viewport }: { viewport: Viewport }) {
+  const level = FINER_FROM.filter((scale) => viewport.scale >= scale).length;
+  const [, setFinest] = useState<Atlas>();
+  useEffect(() => {
+    async function loadInTurn(): Promise<void> {
+      for (const next of [0, level]) {
+        await loadAtlas(next);
+        setFinest(loadedAtlas(level));
+      }
+    }
+    void loadInTurn();
+  }, [level]);
+  const atlas = loadedAtlas(level);
+  return atlas && <path className="map-land" d={landPath(atlas, viewport)} />;
+}
+
+function Grid({ viewport }: { viewport: Viewport }) {
+  const { left, top, right, bottom } = drawnArea(viewport);
+  const first = viewport.invert({ x: left, y: top });
+  const last = viewport.invert({ x: right, y: bottom });
+  const columns = ticks(first.x, last.x, (right - left) / GRID_PIXELS).map(
+    (x) => `M${viewport.project({ x, y: 0 }).x},${top}V${bottom}`,
+  );
+  const rows = ticks(first.y, last.y, (bottom - top) / GRID_PIXELS).map(
+    (y) => `M${left},${viewport.project({ x: 0, y }).y}H${right}`,
+  );
+  return <path className="map-grid" d={[...columns, ...rows].join('')} />;
+}
+
+export const Basemap = memo(function Basemap({ viewport }: { viewport: Viewport }) {
+  const isPlane = viewport.view.projection === 'plane';
+  return (
+    <g>
+      <rect className={isPlane ? 'map-paper' : 'map-water'} width="100%" height="100%" />
+      {isPlane ? <Grid viewport={viewport} /> : <Land viewport={viewport} />}
+    </g>
+  );
+});

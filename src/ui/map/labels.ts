@@ -1,0 +1,163 @@
+import { min, sum } from 'd3-array';
+import type { Point } from '../../network/geometry';
+import type { Scene } from './scene';
+import { headingOf, pointAlong } from './shapes';
+
+/** A label and the box that it takes; x and y are the box's middle. */
+export interface PlacedLabel extends Point {
+  id: string;
+  text: string;
+  width: number;
+  height: number;
+}
+
+type Box = Omit<PlacedLabel, 'id' | 'text'>;
+
+const LONGEST_NAME = 28;
+const CELL = 48;
+/** Degrees clockwise from the right, in the order that cartographers prefer. */
+const DIRECTIONS = [0, 180, -90, 90, -45, 45, -135, 135];
+const ALONG_LINK = [0.5, 0.38, 0.62, 0.27, 0.73];
+
+function characterWidth(character: string): number {
+  if (/[ijlI.,:'’ ]/.test(character)) return 0.28;
+  if (/[frt()1]/.test(character)) return 0.42;
+  if (/[mwMW%]/.test(character) || character >= '\u2e80') return 0.98;
+  return /\p{Lu}/u.test(character) ? 0.7 : 0.6;
+}
+
+/** An estimate for Inter. It needs no loaded font, so a layout never shifts. */
+export function textWidth(text: string, fontSize: number): number {
+  return fontSize * sum(text, characterWidth);
+}
+
+/** The boxes taken so far, filed by grid cell so that a test looks at its neighbours only. */
+class Occupancy {
+  private readonly cells = new Map<number, Box[]>();
+
+  private cellsUnder({ x, y, width, height }: Box): number[] {
+    const keys = [];
+    for (
+      let column = Math.floor((x - width / 2) / CELL);
+      column * CELL <= x + width / 2;
+      column++
+    ) {
+      for (let row = Math.floor((y - height / 2) / CELL); row * CELL <= y + height / 2; row++) {
+        keys.push(column * 65_536 + row);
+      }
+    }
+    return keys;
+  }
+
+  take(box: Box): void {
+    for (const key of this.cellsUnder(box)) {
+      if (!this.cells.has(key)) this.cells.set(key, []);
+      this.cells.get(key)!.push(box);
+    }
+  }
+
+  isFree(box: Box): boolean {
+    const overlaps = (other: Box) =>
+      Math.abs(box.x - other.x) * 2 < box.width + other.width &&
+      Math.abs(box.y - other.y) * 2 < box.height + other.height;
+    return !this.cellsUnder(box).some((key) => this.cells.get(key)?.some(overlaps));
+  }
+}
+
+function headingsBySite({ sites, links }: Scene): Map<string, number[]> {
+  const headings = new Map([...sites.keys()].map((id): [string, number[]] => [id, []]));
+  for (const shape of links.values()) {
+    const heading = headingOf(shape);
+    headings.get(shape.link.source)!.push(heading);
+    headings.get(shape.link.target)!.push(heading + 180);
+  }
+  return headings;
+}
+
+/** The directions round a site, those clearest of its links first. */
+function clearestDirections(headings: number[]): number[] {
+  const clearances = DIRECTIONS.map((direction) => {
+    const nearest = min(headings, (heading) => Math.abs(((heading - direction + 540) % 360) - 180));
+    // A label above or below its site is wide, so it needs a wider opening than one beside it.
+    const needed = Math.abs(direction) === 90 ? 80 : 50;
+    return { direction, clearance: Math.min(1, (nearest ?? 180) / needed) };
+  });
+  return clearances
+    .sort((one, other) => other.clearance - one.clearance)
+    .map(({ direction }) => direction);
+}
+
+function boxBeside(site: Point, direction: number, gap: number, width: number, height: number) {
+  const across = Math.cos((direction * Math.PI) / 180);
+  const down = Math.sin((direction * Math.PI) / 180);
+  return {
+    x: site.x + across * gap + (Math.round(across) * width) / 2,
+    y: site.y + down * gap + (Math.round(down) * height) / 2,
+    width,
+    height,
+  };
+}
+
+interface LabelRequest {
+  fontSize: number;
+  /** Sites that are labelled before all others. */
+  foremost: string[];
+  /** Sites whose marks are larger than the rest. */
+  marked: string[];
+  linkTexts: Map<string, string>;
+}
+
+/** Places as many labels as fit without touching a site or each other; the rest are left out. */
+export function placeLabels(scene: Scene, request: LabelRequest) {
+  const { fontSize, linkTexts } = request;
+  const { viewport, siteRadius } = scene;
+  const [foremost, marked] = [new Set(request.foremost), new Set(request.marked)];
+  const taken = new Occupancy();
+  const isWithin = ({ x, y }: Point, marginX: number, marginY: number) =>
+    x >= marginX && x <= viewport.width - marginX && y >= marginY && y <= viewport.height - marginY;
+  const isNear = (point: Point) => isWithin(point, -viewport.width, -viewport.height);
+  const radiusOf = (id: string) => siteRadius * (marked.has(id) ? 1.8 : 1);
+
+  function place(id: string, text: string, boxes: Box[]): PlacedLabel[] {
+    const inSight = boxes.filter((box) => isWithin(box, box.width / 2, box.height / 2));
+    const box = (inSight.length > 0 ? inSight : boxes).find((each) => taken.isFree(each));
+    if (!box) return [];
+    taken.take(box);
+    return [{ id, text, ...box }];
+  }
+
+  const near = scene.network.sites.filter((site) => isNear(scene.sites.get(site.id)!));
+  for (const { id } of near) {
+    taken.take({ ...scene.sites.get(id)!, width: 2 * radiusOf(id), height: 2 * radiusOf(id) });
+  }
+
+  const headings = headingsBySite(scene);
+  near.sort(
+    (one, other) =>
+      Number(foremost.has(other.id)) - Number(foremost.has(one.id)) ||
+      (other.population ?? 0) - (one.population ?? 0) ||
+      headings.get(other.id)!.length - headings.get(one.id)!.length,
+  );
+  const sites = near.flatMap(({ id, name }) => {
+    const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    const width = textWidth(text, fontSize) + 2;
+    const gap = radiusOf(id) * 1.2 + 3;
+    const boxes = clearestDirections(headings.get(id)!).map((direction) =>
+      boxBeside(scene.sites.get(id)!, direction, gap, width, fontSize * 1.15),
+    );
+    return place(id, text, boxes);
+  });
+
+  const links = [...linkTexts].flatMap(([id, text]) => {
+    const shape = scene.links.get(id);
+    if (!shape) return [];
+    const size = { width: textWidth(text, fontSize) + fontSize * 0.7, height: fontSize * 1.45 };
+    const points = ALONG_LINK.map((fraction) => pointAlong(shape, fraction)).filter(isNear);
+    return place(
+      id,
+      text,
+      points.map((point) => ({ ...point, ...size })),
+    );
+  });
+  return { sites, links };
+}
