@@ -29,19 +29,15 @@ export function addSites(network: Network, added: NewSite[]): Network {
   return { ...network, sites: [...network.sites, ...sites] };
 }
 
+export function unpricedLink(id: string, { source, target }: Pair): Link {
+  const free = { setupCost: 0, routingCost: 0, existingCapacity: 0, existingCost: 0 };
+  return { id, source, target, cables: [], ...free };
+}
+
 /** New links go at the end of the list, priced from their length. */
 export function addLinks(network: Network, pairs: Pair[], pricing: Pricing): Network {
   const nextId = idMaker('L', network.links);
-  const unpriced = pairs.map(({ source, target }): Link => ({
-    id: nextId(),
-    source,
-    target,
-    setupCost: 0,
-    cables: [],
-    routingCost: 0,
-    existingCapacity: 0,
-    existingCost: 0,
-  }));
+  const unpriced = pairs.map((pair) => unpricedLink(nextId(), pair));
   const { links } = priceLinks({ ...network, links: unpriced }, pricing);
   return { ...network, links: [...network.links, ...links] };
 }

@@ -1,0 +1,125 @@
+import { InputError, quote } from '../../formats/input-error';
+import { isUnlimited } from '../../formats/numbers';
+import type { CableType, Site } from '../../network/types';
+import { whyNotAmount, whyNotCapacity } from '../../network/validate';
+import { formatNumber, parseNumber } from '../controls/format';
+
+export type Value = string | number | null;
+
+/** One property of a site, link or demand, as the tables and the inspector show and edit it. */
+export interface Column<Item> {
+  label: string;
+  unit?: string;
+  /** In rem. */
+  width: number;
+  isNumeric?: boolean;
+  value(item: Item): Value;
+  /** Throws an InputError that says why a text is refused. Absent where the column is read-only. */
+  write?(item: Item, text: string): Item;
+}
+
+/** Every digit, for editing and copying. */
+export function exactText(value: Value): string {
+  return typeof value === 'number' ? String(Number(value.toPrecision(12))) : (value ?? '');
+}
+
+export function shownText(value: Value): string {
+  return typeof value === 'number' ? formatNumber(value) : (value ?? '');
+}
+
+/** The reason for which an attempt refuses the user's input; null when it accepts it. */
+export function refusalOf(attempt: () => unknown): string | null {
+  try {
+    attempt();
+    return null;
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
+type WhyNot = (value: number) => string | null;
+
+export function checkedNumber(label: string, text: string, whyNot: WhyNot = whyNotAmount): number {
+  if (text === '') throw new InputError(`${label} needs a number.`);
+  const value = isUnlimited(text) ? Infinity : parseNumber(text);
+  if (Number.isNaN(value)) throw new InputError(`${quote(text)} is not a number.`);
+  const reason = whyNot(value);
+  if (reason !== null) throw new InputError(`${label} ${reason}.`);
+  return value;
+}
+
+type NumberKey<Item> = {
+  [Key in keyof Item]-?: Item[Key] extends number | undefined ? Key : never;
+}[keyof Item];
+
+interface NumberOptions {
+  unit?: string;
+  whyNot?: WhyNot;
+  /** An empty cell then removes the property. */
+  isOptional?: boolean;
+}
+
+export function numberColumn<Item>(
+  label: string,
+  key: NumberKey<Item>,
+  { unit, whyNot, isOptional }: NumberOptions = {},
+): Required<Pick<Column<Item>, 'write'>> & Column<Item> {
+  return {
+    ...figureColumn(label, (item: Item) => (item[key] as number | undefined) ?? null, unit),
+    write(item, text) {
+      if (text !== '' || !isOptional) return { ...item, [key]: checkedNumber(label, text, whyNot) };
+      const without = { ...item };
+      delete without[key];
+      return without;
+    },
+  };
+}
+
+const REM_PER_LETTER = 0.4;
+
+export function figureColumn<Item>(
+  label: string,
+  value: (item: Item) => Value,
+  unit = '',
+): Column<Item> {
+  const width = 2.5 + REM_PER_LETTER * Math.max(6, label.length + unit.length);
+  return { label, unit, width, isNumeric: true, value };
+}
+
+/** Finds the id of the site that a user means by a name or an id. */
+export function siteFinder(sites: Site[]): (text: string) => string {
+  const named = new Map<string, string[]>();
+  for (const { id, name } of sites) {
+    named.set(name.toLowerCase(), [...(named.get(name.toLowerCase()) ?? []), id]);
+  }
+  return (text) => {
+    const ids = named.get(text.toLowerCase()) ?? [];
+    if (ids.length === 1) return ids[0];
+    if (sites.some((site) => site.id === text)) return text;
+    if (ids.length === 0) throw new InputError(`There is no site called ${quote(text)}.`);
+    throw new InputError(`Several sites are called ${quote(text)}. Type an id: ${ids.join(', ')}.`);
+  };
+}
+
+export function cablesText(cables: CableType[]): string {
+  const capacityText = (capacity: number) =>
+    capacity === Infinity ? 'unlimited' : exactText(capacity);
+  return cables
+    .map((cable) => `${capacityText(cable.capacity)} @ ${exactText(cable.price)}`)
+    .join('; ');
+}
+
+export function readCables(text: string): CableType[] {
+  const entries = text.split(';').filter((entry) => entry.trim() !== '');
+  return entries.map((entry) => {
+    const parts = entry.split(/[@:]/).map((part) => part.trim());
+    if (parts.length !== 2) {
+      throw new InputError('Write each cable as capacity @ price, such as 10 @ 25; 100 @ 80.');
+    }
+    return {
+      capacity: checkedNumber('A capacity', parts[0], whyNotCapacity),
+      price: checkedNumber('A price', parts[1]),
+    };
+  });
+}

@@ -1,0 +1,173 @@
+import { mean } from 'd3-array';
+import { InputError } from '../../formats/input-error';
+import { distanceBetween } from '../../network/geometry';
+import { moveSites, unpricedLink } from '../../network/tools/edits';
+import { idMaker } from '../../network/tools/ids';
+import type { Pair } from '../../network/tools/ids';
+import { priceLinks } from '../../network/tools/pricing';
+import type { Pricing } from '../../network/tools/pricing';
+import { typicalAmount } from '../../network/tools/traffic';
+import type { Demand, Link, Network, Site } from '../../network/types';
+import { whyNotCount, whyNotPosition } from '../../network/validate';
+import type { Part } from '../../network/validate';
+import { cablesText, figureColumn, numberColumn, readCables, siteFinder } from './columns';
+import type { Column } from './columns';
+
+export interface Identified {
+  id: string;
+}
+
+/** A network's sites, links or demands, with how to show and change them. */
+export interface Listing<Item extends Identified> {
+  part: Part;
+  noun: string;
+  items: Item[];
+  columns: Column<Item>[];
+  /** A new item with a fresh id, for a new row's cells to be written over. */
+  blank(): Item;
+  /** Throws where an item's cells, each valid alone, do not fit together. */
+  check?(item: Item): void;
+  withItems(items: Item[]): Network;
+}
+
+const ID_COLUMN: Column<Identified> = { label: 'Id', width: 6, value: (item) => item.id };
+
+function positionColumn({ surface }: Network, axis: 'x' | 'y'): Column<Site> {
+  const worldLabel = axis === 'x' ? 'Longitude' : 'Latitude';
+  const whyNot = (value: number) =>
+    axis === 'x' ? whyNotPosition(surface, value, 0) : whyNotPosition(surface, 0, value);
+  return surface === 'world'
+    ? numberColumn<Site>(worldLabel, axis, { unit: '°', whyNot })
+    : numberColumn<Site>(axis.toUpperCase(), axis, { whyNot });
+}
+
+export const NAME_COLUMN = {
+  label: 'Name',
+  width: 9,
+  value: (site) => site.name,
+  write(site, name) {
+    if (name === '') throw new InputError('A site needs a name.');
+    return { ...site, name };
+  },
+} satisfies Column<Site>;
+
+export function siteListing(network: Network, pricing: Pricing): Listing<Site> {
+  const { sites } = network;
+  const nextId = idMaker('S', sites);
+  const middle = { x: mean(sites, ({ x }) => x) ?? 0, y: mean(sites, ({ y }) => y) ?? 0 };
+  return {
+    part: 'sites',
+    noun: 'site',
+    items: sites,
+    columns: [
+      NAME_COLUMN,
+      positionColumn(network, 'x'),
+      positionColumn(network, 'y'),
+      numberColumn<Site>('Population', 'population', { isOptional: true }),
+      numberColumn<Site>('Most links', 'maxDegree', { isOptional: true, whyNot: whyNotCount }),
+      ID_COLUMN,
+    ],
+    blank() {
+      const id = nextId();
+      return { id, name: `Site ${id.slice(1)}`, ...middle, positionGuessed: true };
+    },
+    withItems(items) {
+      const moved = items.filter(({ x, y }, index) => {
+        const before = sites[index] ?? middle;
+        return x !== before.x || y !== before.y;
+      });
+      const positions = new Map(moved.map((site) => [site.id, site]));
+      return moveSites({ ...network, sites: items }, positions, pricing);
+    },
+  };
+}
+
+function endColumns<Item extends Pair>(
+  { sites }: Network,
+  afterChange: (item: Item) => Item = (item) => item,
+): Column<Item>[] {
+  const names = new Map(sites.map((site) => [site.id, site.name]));
+  const findSite = siteFinder(sites);
+  return (['source', 'target'] as const).map((end) => ({
+    label: end === 'source' ? 'From' : 'To',
+    width: 7.5,
+    value: (item) => names.get(item[end]) ?? '',
+    write: (item, text) => afterChange({ ...item, [end]: findSite(text) }),
+  }));
+}
+
+const NO_ENDS: Pair = { source: '', target: '' };
+
+function hasEnds({ source, target }: Pair): boolean {
+  return source !== '' && target !== '';
+}
+
+function checkEnds(pair: Pair): void {
+  if (!hasEnds(pair)) throw new InputError('A new row needs both From and To.');
+  if (pair.source === pair.target) throw new InputError('From and To must be different sites.');
+}
+
+/** A typed price no longer follows the link's length. */
+export function withOwnPrices(link: Link): Link {
+  const { pricedByLength, ...own } = link;
+  return own;
+}
+
+export function linkListing(network: Network, pricing: Pricing): Listing<Link> {
+  const { currency, traffic } = network.units;
+  const sites = new Map(network.sites.map((site) => [site.id, site]));
+  const nextId = idMaker('L', network.links);
+  const setup = numberColumn<Link>('Setup cost', 'setupCost', { unit: currency });
+  const lengthOf = (link: Link) =>
+    Math.round(distanceBetween(network.surface, sites.get(link.source)!, sites.get(link.target)!));
+  const repriced = (link: Link) =>
+    link.pricedByLength && hasEnds(link)
+      ? priceLinks({ ...network, links: [link] }, pricing).links[0]
+      : link;
+  return {
+    part: 'links',
+    noun: 'link',
+    items: network.links,
+    columns: [
+      ...endColumns(network, repriced),
+      { ...setup, write: (link, text) => withOwnPrices(setup.write(link, text)) },
+      {
+        label: 'Cables',
+        unit: 'capacity @ price',
+        width: 15,
+        value: (link) => cablesText(link.cables),
+        write: (link, text) => withOwnPrices({ ...link, cables: readCables(text) }),
+      },
+      numberColumn<Link>('Routing cost', 'routingCost', { unit: currency }),
+      numberColumn<Link>('Existing capacity', 'existingCapacity', { unit: traffic }),
+      numberColumn<Link>('Existing cost', 'existingCost', { unit: currency }),
+      figureColumn('Length', lengthOf, network.surface === 'world' ? 'km' : ''),
+      ID_COLUMN,
+    ],
+    blank: () => ({ ...unpricedLink(nextId(), NO_ENDS), pricedByLength: true }),
+    check: checkEnds,
+    withItems: (links) => ({ ...network, links }),
+  };
+}
+
+export function demandListing(network: Network, pricing: Pricing): Listing<Demand> {
+  let nextId: (() => string) | undefined;
+  return {
+    part: 'demands',
+    noun: 'demand',
+    items: network.demands,
+    columns: [
+      ...endColumns<Demand>(network),
+      numberColumn<Demand>('Amount', 'amount', { unit: network.units.traffic }),
+      numberColumn<Demand>('Hop limit', 'hopLimit', { isOptional: true, whyNot: whyNotCount }),
+      ID_COLUMN,
+    ],
+    blank() {
+      // Reading every id is too slow to do each time a large network's table is drawn.
+      nextId ??= idMaker('D', network.demands);
+      return { id: nextId(), ...NO_ENDS, amount: typicalAmount(network, pricing) };
+    },
+    check: checkEnds,
+    withItems: (demands) => ({ ...network, demands }),
+  };
+}
