@@ -26,7 +26,7 @@ export default function NetworkTables({ design, network }: NetworkTablesProps) {
   useSelectedPart(kind, setKind);
   return (
     <div className="network-tables">
-      <Segmented label="Table" value={kind} choices={CHOICES} onChange={setKind} />
+      <Segmented<TableKind> label="Table" value={kind} choices={CHOICES} onChange={setKind} />
       <NetworkTable kind={kind} solved={solved} />
     </div>
   );

@@ -30,7 +30,7 @@ export interface Listing<Item extends Identified> {
   withItems(items: Item[]): Network;
 }
 
-const ID_COLUMN: Column<Identified> = { label: 'Id', width: 6, value: (item) => item.id };
+const ID_COLUMN = { label: 'Id', width: 6, value: (item: Identified) => item.id };
 
 function positionColumn({ surface }: Network, axis: 'x' | 'y'): Column<Site> {
   const worldLabel = axis === 'x' ? 'Longitude' : 'Latitude';
