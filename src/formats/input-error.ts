@@ -1,19 +1,25 @@
+const LONGEST_QUOTE = 60;
+const MOST_LISTED = 5;
+
 /** Where something stands in the user's files. */
 export interface Place {
   file?: string;
   sheet?: string;
   /** From 1. In a workbook, the row. */
   line?: number;
+  /** Which entry, in a format that is not laid out in lines. */
+  item?: string;
   /** The field, column or element. */
   field?: string;
 }
 
-function describePlace({ file, sheet, line, field }: Place): string {
+export function describePlace({ file, sheet, line, item, field }: Place): string {
   const parts = [
     file,
     sheet === undefined ? undefined : `sheet “${sheet}”`,
     line === undefined ? undefined : `${sheet === undefined ? 'line' : 'row'} ${line}`,
-    field,
+    item,
+    field?.slice(0, LONGEST_QUOTE),
   ];
   return parts.filter(Boolean).join(', ');
 }
@@ -32,9 +38,13 @@ export class InputError extends Error {
   }
 }
 
-const LONGEST_QUOTE = 60;
-
 /** The user's text in quotes, cut short so that it cannot swamp a message. */
 export function quote(text: string): string {
   return `“${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text}”`;
+}
+
+/** The first few texts in quotes, and how many more there are. */
+export function listed(texts: string[]): string {
+  const first = texts.slice(0, MOST_LISTED).map(quote).join(', ');
+  return texts.length > MOST_LISTED ? `${first} and ${texts.length - MOST_LISTED} more` : first;
 }

@@ -1,6 +1,6 @@
 import type { CableType, Network } from '../network/types';
 import { assemble } from './assemble/assemble';
-import { addTo, emptyDraft } from './draft';
+import { addTo, emptyDraft, note } from './draft';
 import type { Draft } from './draft';
 import { InputError, quote } from './input-error';
 import type { Place } from './input-error';
@@ -173,7 +173,7 @@ function openSection(content: string, place: Place): Section {
 
 /** Reads SNDlib's native network format. Line ends must already be `\n` or `\r\n`. */
 export function parseSndlibNative(text: string, file?: string): Draft {
-  const draft: Draft = { ...emptyDraft(), statesDemands: true };
+  const draft: Draft = { ...emptyDraft(file), statesDemands: true };
   const lines = text.trimEnd().split('\n');
   const mark = (/\d,\d/.test(text) && decimalMarkOf(wordsOfEntries(lines))) || '.';
   const seen = new Set<string>();
@@ -216,7 +216,7 @@ export function parseSndlibNative(text: string, file?: string): Draft {
   if (!seen.has('DEMANDS')) {
     throw new InputError('The file ends before its DEMANDS section. Is it cut short?', end);
   }
-  if (hasPaths) draft.warnings.push(PATHS_NOT_USED);
+  if (hasPaths) note(draft, 'left-out', PATHS_NOT_USED);
   return draft;
 }
 

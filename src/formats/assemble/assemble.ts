@@ -1,20 +1,137 @@
-import type { Network } from '../../network/types';
-import { networkFault } from '../../network/validate';
-import type { Draft } from '../draft';
-import { InputError } from '../input-error';
-import { guessSurface } from '../surface';
+import { DEFAULT_PRICING, PRICING_PRESETS } from '../../network/tools/pricing';
+import type { Demand, Link, Network, Site, Surface } from '../../network/types';
+import {
+  demandFault,
+  linkFault,
+  networkFault,
+  siteFault,
+  whyNotAmount,
+} from '../../network/validate';
+import { defined, emptyDraft, note } from '../draft';
+import type { Draft, DraftDemand, DraftLink, DraftSite } from '../draft';
+import type { ImportOptions, Note } from '../import';
+import { InputError, listed } from '../input-error';
+import type { Place } from '../input-error';
+import { counted } from '../text';
+import { cautionsFor } from './cautions';
+import { fillCosts, fillDemands } from './fill';
+import { joinDemands, joinLinks } from './join-ends';
+import { chooseSurface, isPlaced, joinSites } from './join-sites';
+import { layOut } from './lay-out';
 
-export function assemble([draft]: Draft[]): { network: Network } {
-  const sites = draft.sites.map(({ id, name, x = 0, y = 0 }) => ({ id, name: name ?? id, x, y }));
-  const network: Network = {
-    name: draft.name ?? 'Network',
-    surface: draft.surface ?? guessSurface(sites),
-    units: { traffic: '', currency: '', ...draft.units },
-    sites,
-    links: draft.links.map(({ place, ...link }) => link as Network['links'][number]),
-    demands: draft.demands.map(({ place, ...demand }) => demand as Network['demands'][number]),
-  };
-  const fault = networkFault(network);
-  if (fault !== null) throw new InputError(fault);
-  return { network };
+/** The open network as one more draft. Its guesses are made again if the files know better. */
+function draftOf(network: Network, added: Draft[]): Draft {
+  const place = {};
+  const reshapes = added.some((draft) => draft.sites.length + draft.links.length > 0);
+  const guessed = new Set(
+    network.sites.flatMap((site) => (reshapes && site.positionGuessed ? site.id : [])),
+  );
+  const sites = network.sites.map((site) =>
+    guessed.has(site.id) ? { ...site, x: undefined, y: undefined, place } : { ...site, place },
+  );
+  const links = network.links.map((link) =>
+    link.pricedByLength && (guessed.has(link.source) || guessed.has(link.target))
+      ? { ...link, setupCost: undefined, cables: undefined, place }
+      : { ...link, place },
+  );
+  const demands = network.demands.map((demand) => ({ ...demand, place }));
+  const statesDemands = links.length > 0;
+  return { ...emptyDraft(), ...network, sites, links, demands, statesDemands };
+}
+
+function check(fault: string | null, place: Place): void {
+  if (fault !== null) throw new InputError(fault, place);
+}
+
+function siteFrom(surface: Surface, { place, ...draft }: DraftSite): Site {
+  const site = { ...draft, name: draft.name ?? draft.id, x: draft.x ?? 0, y: draft.y ?? 0 };
+  check(siteFault(surface, site), place);
+  return site;
+}
+
+function linkFrom(draft: DraftLink & { id: string }): Link {
+  const link = defined({
+    id: draft.id,
+    source: draft.source,
+    target: draft.target,
+    setupCost: draft.setupCost ?? 0,
+    cables: (draft.cables ?? []).map(({ capacity, price = 0 }) => ({ capacity, price })),
+    routingCost: draft.routingCost ?? 0,
+    existingCapacity: draft.existingCapacity ?? 0,
+    existingCost: draft.existingCost ?? 0,
+    pricedByLength: draft.pricedByLength,
+  });
+  const badLength = whyNotAmount(draft.length ?? 0);
+  check(linkFault(link) ?? (badLength && `The length ${badLength}.`), draft.place);
+  return link;
+}
+
+function demandFrom(draft: DraftDemand & { id: string }): Demand {
+  const { id, source, target, amount, hopLimit } = draft;
+  const demand: Demand = { id, source, target, amount };
+  if (hopLimit !== undefined) demand.hopLimit = hopLimit;
+  check(demandFault(demand), draft.place);
+  return demand;
+}
+
+/** A file's name without its folder, its extension and a word such as “nodes” at its end. */
+function nameFromFile(file = ''): string {
+  const stem = file.slice(file.search(/[^/\\]*$/)).replace(/\.\w+$/, '');
+  return stem.replace(/[-_ .]?(sites|nodes|links|edges|spans|demands)$/i, '') || 'Network';
+}
+
+function unitOf(drafts: Draft[], measure: 'traffic' | 'currency', log: { notes: Note[] }): string {
+  const stated = [...new Set(drafts.flatMap((draft) => draft.units[measure] || []))];
+  if (stated.length > 1) {
+    note(log, 'caution', `The units differ (${listed(stated)}). No number was converted.`);
+  }
+  return stated[0] ?? '';
+}
+
+/** Joins what the files say into one sound network, and fills what they leave out. */
+export function assemble(
+  added: Draft[],
+  { base, pricing }: ImportOptions = {},
+): { network: Network; notes: Note[] } {
+  const open = base?.sites.length ? draftOf(base, added) : undefined;
+  const drafts = open ? [open, ...added] : added;
+  const log = { notes: [] as Note[] };
+  const surface = chooseSurface(drafts, log);
+  const directory = joinSites(drafts, log);
+  const listedCount = directory.sites.length;
+  const infersSites = directory.sites.every((site) => site.positionGuessed && !site.place.file);
+  const joining = { directory, surface, infersSites, notes: log.notes };
+  const links = joinLinks(joining, drafts, open);
+  const demands = joinDemands(joining, drafts, open);
+  if (directory.sites.length > listedCount) {
+    const made = counted(directory.sites.length - listedCount, 'site');
+    note(log, 'assumed', `Made ${made} for ends of links or demands that no file lists as sites.`);
+  }
+
+  let network: Network = defined({
+    name: drafts.find((draft) => draft.name)?.name ?? nameFromFile(added[0].file),
+    description: drafts.find((draft) => draft.description)?.description,
+    surface,
+    units: { traffic: unitOf(drafts, 'traffic', log), currency: unitOf(drafts, 'currency', log) },
+    sites: directory.sites.map((site) => siteFrom(surface, site)),
+    links: links.map(linkFrom),
+    demands: demands.map(demandFrom),
+  });
+
+  const unplaced = directory.sites.filter((site) => !isPlaced(site));
+  network = layOut(network, new Set(unplaced.map((site) => site.id)));
+  if (unplaced.length > 0) {
+    const names = listed(unplaced.map((site) => site.name ?? site.id));
+    const text = `Guessed a position for ${counted(unplaced.length, 'site')} that had none`;
+    note(log, 'assumed', `${text}: ${names}. A file of sites with positions would place them.`);
+  }
+  network = fillCosts(network, links, pricing ?? DEFAULT_PRICING, log);
+  if (links.length > 0 && !drafts.some((draft) => draft.statesDemands || draft.demands.length)) {
+    network = fillDemands(network, pricing ?? DEFAULT_PRICING, log);
+    const isAllOurs =
+      !pricing && links.every((link) => !link.cables && link.setupCost === undefined);
+    if (isAllOurs) network.units = PRICING_PRESETS.optical.units;
+  }
+  check(networkFault(network), { file: added.at(-1)?.file });
+  return { network, notes: [...cautionsFor(network), ...log.notes] };
 }

@@ -1,0 +1,37 @@
+import { group } from 'd3-array';
+import { pairKey } from '../../network/tools/ids';
+import type { Network } from '../../network/types';
+import { note } from '../draft';
+import type { Note } from '../import';
+import { listed } from '../input-error';
+import { counted } from '../text';
+
+/** What a planner should know about a network that has just been read, and what it still lacks. */
+export function cautionsFor({ sites, links }: Network): Note[] {
+  const log = { notes: [] as Note[] };
+  if (links.length === 0 && sites.length > 1) {
+    const remedy = 'Add a file of links, or generate them in the studio.';
+    note(log, 'missing', `The network needs candidate links before it can be solved. ${remedy}`);
+  }
+
+  const parallel = [...group(links, pairKey).values()].filter((same) => same.length > 1);
+  const bothWays = parallel.filter((same) => same.some((link) => link.source !== same[0].source));
+  const pairs = (count: number) => `${counted(count, 'pair')} of sites`;
+  if (bothWays.length > 0) {
+    const text = `Links are listed in both directions for ${pairs(bothWays.length)}.`;
+    note(log, 'caution', `${text} Every link carries both, so these count as parallel links.`);
+  }
+  if (parallel.length > bothWays.length) {
+    note(log, 'caution', `Parallel links join ${pairs(parallel.length - bothWays.length)}.`);
+  }
+
+  const namesakes = [...group(sites, (site) => site.name)].filter(([, same]) => same.length > 1);
+  if (namesakes.length > 0) {
+    const names = listed(namesakes.map(([name]) => name));
+    note(log, 'caution', `Some sites share a name, and differ only by id: ${names}.`);
+  }
+  if (links.length > 0 && links.every((link) => link.setupCost === 0)) {
+    note(log, 'caution', 'No link has a setup cost, so a bus without cables costs nothing.');
+  }
+  return log.notes;
+}

@@ -1,0 +1,71 @@
+import type { Draft } from '../draft';
+import { InputError } from '../input-error';
+import type { Place } from '../input-error';
+import { isObject } from '../json';
+import type { TableKind } from './fields';
+import { matchColumns } from './headers';
+import { markOfColumns, readRecords } from './read-records';
+import type { Value } from './read-records';
+
+/** A node, an edge or a feature, with its attributes by name. */
+export interface Item {
+  attributes: Map<string, Value>;
+  place: Place;
+}
+
+const MOST_ATTRIBUTES = 2000;
+
+/** Reads items whose attributes are named as the columns of a table would be. */
+export function readItems(draft: Draft, kind: TableKind, items: Item[]): void {
+  const names = new Set<string>();
+  for (const { attributes, place } of items) {
+    for (const name of attributes.keys()) names.add(name);
+    if (names.size > MOST_ATTRIBUTES) throw new InputError('There are too many attributes.', place);
+  }
+  const headers = [...names];
+  const columns = matchColumns(kind, headers);
+  const used = [...columns.keys()].filter((column) => columns[column] !== null);
+  const rows = items.map(({ attributes, place }) => {
+    const cells: (Value | undefined)[] = [];
+    for (const column of used) cells[column] = attributes.get(headers[column]);
+    return { cells, place };
+  });
+  readRecords(draft, { kind, headers, columns, rows, mark: markOfColumns(columns, rows) ?? '.' });
+}
+
+/** Graph tools number parallel edges from 0, or only some edges, which makes no use as ids. */
+export function dropRepeatedLinkIds({ links }: Draft): void {
+  const ids = links.flatMap((link) => link.id ?? []);
+  if (new Set(ids).size < ids.length) for (const link of links) link.id = undefined;
+}
+
+/** A JSON value as a cell. An object stands for its id, as the ends of a fibre span do. */
+export function valueOf(json: unknown): Value {
+  if (typeof json === 'number') return json;
+  if (typeof json === 'string' || typeof json === 'boolean') return String(json).trim();
+  return isObject(json) ? valueOf(json.id) : '';
+}
+
+export function itemOf(json: unknown, place: Place): Item {
+  if (!isObject(json)) throw new InputError('Expected an object with named fields.', place);
+  const entries = Object.entries(json).map(([name, value]) => [name, valueOf(value)] as const);
+  return { attributes: new Map(entries), place };
+}
+
+/** Takes the name, the units and the like from the attributes of a whole graph. */
+export function readGraphAttributes(draft: Draft, attributes: Map<string, Value>): void {
+  const byName = new Map([...attributes].map(([name, value]) => [name.toLowerCase(), value]));
+  const text = (name: string) => String(byName.get(name) ?? '') || undefined;
+  draft.name = text('name') ?? text('label') ?? text('network');
+  draft.description = text('description');
+  draft.units = { traffic: text('traffic_unit'), currency: text('currency') };
+  const surface = text('surface');
+  if (surface === 'world' || surface === 'plane') draft.surface = surface;
+}
+
+/** Graph formats have no place for demands, so ours travel as a list beside the graph. */
+export function readDemandList(draft: Draft, list: unknown, place: Place): void {
+  if (!Array.isArray(list)) return;
+  const items = list.map((json, index) => itemOf(json, { ...place, item: `demand ${index + 1}` }));
+  readItems(draft, 'demands', items);
+}

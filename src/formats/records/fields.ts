@@ -1,0 +1,113 @@
+export type TableKind = 'sites' | 'links' | 'demands';
+
+export type Field =
+  | 'id'
+  | 'name'
+  | 'longitude'
+  | 'latitude'
+  | 'x'
+  | 'y'
+  | 'population'
+  | 'maxDegree'
+  | 'positionGuessed'
+  | 'source'
+  | 'target'
+  | 'setupCost'
+  | 'cableCapacity'
+  | 'cablePrice'
+  | 'routingCost'
+  | 'existingCapacity'
+  | 'existingCost'
+  | 'length'
+  | 'pricedByLength'
+  | 'amount'
+  | 'hopLimit';
+
+export interface FieldChoice {
+  field: Field;
+  label: string;
+  /** The headers that mean it, best first, in small letters and digits only. */
+  headers: string[];
+}
+
+function choice(field: Field, label: string, headers: string): FieldChoice {
+  return { field, label, headers: headers.split(' ') };
+}
+
+function end(field: Field, label: string, words: string, sides: string): FieldChoice {
+  const nouns = ['', 'id', 'site', 'node', 'city', 'name', 'siteid', 'nodeid'];
+  const places = ['site', 'node', 'city', 'end', 'endpoint'];
+  const headers = [
+    ...words.split(' ').flatMap((word) => nouns.map((noun) => word + noun)),
+    ...sides.split(' ').flatMap((side) => places.flatMap((noun) => [noun + side, side + noun])),
+  ];
+  return { field, label, headers };
+}
+
+const ENDS = [
+  end('source', 'From', 'source from src origin start ingress', 'a 1'),
+  end('target', 'To', 'target to dst dest destination end egress sink', 'b z 2'),
+];
+
+/** The fields of each kind of table. Where a header fits two, the earlier field takes it. */
+export const FIELDS: Record<TableKind, FieldChoice[]> = {
+  sites: [
+    choice('id', 'Id', 'id siteid nodeid code sitecode key site node'),
+    choice('name', 'Name', 'name sitename nodename label site node city cityname town location'),
+    choice('longitude', 'Longitude', 'longitude lon lng long'),
+    choice('latitude', 'Latitude', 'latitude lat'),
+    choice('x', 'x', 'x xcoord xcoordinate coordx posx xpos easting'),
+    choice('y', 'y', 'y ycoord ycoordinate coordy posy ypos northing'),
+    choice('population', 'Population', 'population pop inhabitants'),
+    choice('maxDegree', 'Most links', 'maxdegree maxlinks mostlinks'),
+    choice('positionGuessed', 'Position guessed', 'positionguessed'),
+  ],
+  links: [
+    ...ENDS,
+    choice('id', 'Id', 'id linkid edgeid spanid link edge span'),
+    choice('setupCost', 'Setup cost', 'setupcost setup fixedcost fixedcharge buildcost'),
+    choice('cableCapacity', 'Cable capacity', 'cablecapacity modulecapacity capacity cap'),
+    choice('cablePrice', 'Cable price', 'cableprice cablecost modulecost moduleprice price cost'),
+    choice('routingCost', 'Routing cost', 'routingcost unitcost costperunit variablecost'),
+    choice(
+      'existingCapacity',
+      'Existing capacity',
+      'existingcapacity preinstalledcapacity installedcapacity existing',
+    ),
+    choice('existingCost', 'Existing cost', 'existingcost preinstalledcost installedcost'),
+    choice('length', 'Length', 'length distance dist km lengthkm distancekm lengthinkm'),
+    choice('pricedByLength', 'Priced by length', 'pricedbylength'),
+  ],
+  demands: [
+    ...ENDS,
+    choice(
+      'amount',
+      'Amount',
+      'amount traffic demandvalue volume offeredtraffic value demand flow gbps mbps ' +
+        'trafficgbps trafficmbps demandgbps demandmbps',
+    ),
+    choice('id', 'Id', 'id demandid demand'),
+    choice('hopLimit', 'Hop limit', 'hoplimit maxhops maxpathlength'),
+  ],
+};
+
+/** A link has a pair of these for each cable type, so several columns may share one. */
+export function isCableField(field: Field | null): boolean {
+  return field === 'cableCapacity' || field === 'cablePrice';
+}
+
+/** Why these columns are not enough to read a table; null when they are. */
+export function whyNotColumns(kind: TableKind, columns: (Field | null)[]): string | null {
+  const count = (field: Field) => columns.filter((column) => column === field).length;
+  const twice = FIELDS[kind].find(({ field }) => !isCableField(field) && count(field) > 1);
+  if (twice) return `Only one column can be “${twice.label}”.`;
+  if (kind === 'sites') {
+    if (count('id') + count('name') === 0) return 'Sites need a column for their id or name.';
+    const isPaired = count('longitude') === count('latitude') && count('x') === count('y');
+    return isPaired ? null : 'A position needs both longitude and latitude, or both x and y.';
+  }
+  if (!count('source') || !count('target')) return 'Each end needs a column: “From” and “To”.';
+  if (kind === 'demands') return count('amount') ? null : 'Demands need a column for the amount.';
+  const isPriced = count('cablePrice') <= count('cableCapacity');
+  return isPriced ? null : 'Each cable price needs a column for its capacity.';
+}
