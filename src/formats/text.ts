@@ -36,3 +36,18 @@ export function counted(count: number, noun: string): string {
 export function oneLine(text: string): string {
   return text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
 }
+
+/** Maps ids to names that a stricter format allows, and that still differ in any letter case. */
+export function safeNames(ids: string[], clean: (id: string) => string): (id: string) => string {
+  const taken = new Set<string>();
+  const names = new Map<string, string>();
+  // Ids that need no change go first, so that they keep their names.
+  const unchanged = ids.filter((id) => clean(id) === id);
+  for (const id of new Set([...unchanged, ...ids])) {
+    let name = clean(id);
+    while (taken.has(name.toLowerCase())) name += `_${taken.size}`;
+    taken.add(name.toLowerCase());
+    names.set(id, name);
+  }
+  return (id) => names.get(id)!;
+}

@@ -16,7 +16,12 @@ export interface Item {
 const MOST_ATTRIBUTES = 2000;
 
 /** Reads items whose attributes are named as the columns of a table would be. */
-export function readItems(draft: Draft, kind: TableKind, items: Item[]): void {
+export function readItems(
+  draft: Draft,
+  kind: TableKind,
+  items: Item[],
+  { areEndsOptional = false } = {},
+): void {
   const names = new Set<string>();
   for (const { attributes, place } of items) {
     for (const name of attributes.keys()) names.add(name);
@@ -30,7 +35,8 @@ export function readItems(draft: Draft, kind: TableKind, items: Item[]): void {
     for (const column of used) cells[column] = attributes.get(headers[column]);
     return { cells, place };
   });
-  readRecords(draft, { kind, headers, columns, rows, mark: markOfColumns(columns, rows) ?? '.' });
+  const mark = markOfColumns(columns, rows) ?? '.';
+  readRecords(draft, { kind, headers, columns, rows, mark, areEndsOptional });
 }
 
 /** Graph tools number parallel edges from 0, or only some edges, which makes no use as ids. */

@@ -24,6 +24,8 @@ export interface Records {
   rows: Row[];
   /** Unknown where the file does not show it. */
   mark: DecimalMark | undefined;
+  /** Lines on a map can be matched to their sites by position. */
+  areEndsOptional?: boolean;
 }
 
 const TEXT_FIELDS: (Field | null)[] = [null, 'id', 'name', 'source', 'target'];
@@ -83,6 +85,12 @@ class FieldReader {
 
   text(row: Row, field: Field): string | undefined {
     return String(row.cells[this.columnsOf(field)[0]] ?? '') || undefined;
+  }
+
+  ends(row: Row): { source: string; target: string } {
+    const end = (field: Field) =>
+      this.text(row, field) ?? (this.records.areEndsOptional ? '' : this.missing(row, field));
+    return { source: end('source'), target: end('target') };
   }
 
   flag(row: Row, field: Field): true | undefined {
@@ -151,8 +159,7 @@ function linkOf(read: FieldReader, row: Row): DraftLink {
   const length = read.number(row, 'length');
   return {
     id: read.text(row, 'id'),
-    source: read.text(row, 'source') ?? read.missing(row, 'source'),
-    target: read.text(row, 'target') ?? read.missing(row, 'target'),
+    ...read.ends(row),
     setupCost,
     cables: cables.length > 0 || hasNone ? cables : undefined,
     routingCost: read.number(row, 'routingCost'),
@@ -167,8 +174,7 @@ function linkOf(read: FieldReader, row: Row): DraftLink {
 function demandOf(read: FieldReader, row: Row): DraftDemand {
   return {
     id: read.text(row, 'id'),
-    source: read.text(row, 'source') ?? read.missing(row, 'source'),
-    target: read.text(row, 'target') ?? read.missing(row, 'target'),
+    ...read.ends(row),
     amount: read.number(row, 'amount') ?? read.missing(row, 'amount'),
     hopLimit: read.number(row, 'hopLimit'),
     place: row.place,

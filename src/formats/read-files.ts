@@ -1,0 +1,162 @@
+import { assemble } from './assemble/assemble';
+import { decodeText, startsWithBytes } from './decode';
+import { note } from './draft';
+import type { Draft } from './draft';
+import { readGeojson } from './geojson';
+import { readGml } from './gml';
+import { readGraphml } from './graphml';
+import type { ImportOptions, ImportOutcome, InputFile, Note } from './import';
+import { InputError } from './input-error';
+import { isObject, parseJson } from './json';
+import { readNet2Plan } from './net2plan';
+import { isNodeLink, readNodeLink } from './node-link';
+import { isProject, restoreProject } from './project/read-project';
+import type { OpenedProject } from './project/read-project';
+import { parseSndlibNative } from './sndlib-native';
+import { readSndlibXml } from './sndlib-xml';
+import { parseCsv } from './tables/read-csv';
+import { looksLikeTable, readTables, UnclearTable } from './tables/read-tables';
+import { checkSize, counted } from './text';
+import { readTsplib } from './tsplib';
+import { elementsAt, parseXml } from './xml';
+
+type Reading = { format: string; draft: Draft } | { format: string; opened: OpenedProject };
+
+/** How much of a text is looked at to tell its format. */
+const OPENING_CHARACTERS = 20_000;
+
+function unknownFormat(file: string, kind: string): InputError {
+  return new InputError(
+    `This ${kind} holds no network that Spanwright can read. It reads its own projects, SNDlib, ` +
+      'CSV, xlsx, GraphML, GML, GeoJSON, node-link JSON, Net2Plan and TSPLIB.',
+    { file },
+  );
+}
+
+function readXml(text: string, file: string): Reading {
+  const root = parseXml(text, file);
+  const has = (...names: string[]) => names.some((name) => elementsAt(root, name).length > 0);
+  if (root.name.toLowerCase() === 'graphml')
+    return { format: 'GraphML', draft: readGraphml(root, file) };
+  if (has('networkStructure', 'demands'))
+    return { format: 'SNDlib XML', draft: readSndlibXml(root, file) };
+  if (root.name === 'network' && has('node', 'layer', 'physicalTopology', 'demandSet')) {
+    return { format: 'Net2Plan', draft: readNet2Plan(root, file) };
+  }
+  throw unknownFormat(file, 'XML');
+}
+
+function readJson(text: string, file: string): Reading {
+  const json = parseJson(text, file);
+  if (isProject(json)) return { format: 'Spanwright project', opened: restoreProject(json, file) };
+  if (isObject(json) && (json.type === 'FeatureCollection' || json.type === 'Feature')) {
+    return { format: 'GeoJSON', draft: readGeojson(json, file) };
+  }
+  if (isObject(json) && isNodeLink(json))
+    return { format: 'node-link JSON', draft: readNodeLink(json, file) };
+  throw unknownFormat(file, 'JSON');
+}
+
+function readText(text: string, file: string, options: ImportOptions): Reading {
+  const opening = text.trimStart().slice(0, OPENING_CHARACTERS);
+  if (opening === '') throw new InputError('The file is empty.', { file });
+  if (opening.startsWith('<')) return readXml(text, file);
+  if (/^(\{|\[\s*[[{\]"\d])/.test(opening)) return readJson(text, file);
+  if (/^\?SNDlib|^[ \t]*(META|NODES|LINKS|DEMANDS)\s*\([ \t]*(\)[ \t]*)?(#.*)?$/im.test(opening)) {
+    return { format: 'SNDlib native', draft: parseSndlibNative(text, file) };
+  }
+  if (/^[ \t]*graph\s*\[/im.test(opening)) return { format: 'GML', draft: readGml(text, file) };
+  if (/^[ \t]*EDGE_WEIGHT_TYPE[ \t]*:/m.test(opening))
+    return { format: 'TSPLIB', draft: readTsplib(text, file) };
+  const grid = parseCsv(text, file);
+  if (!looksLikeTable(grid)) throw unknownFormat(file, 'text');
+  return { format: 'table', draft: readTables([grid], file, options) };
+}
+
+async function readFile(
+  { name: file, bytes }: InputFile,
+  options: ImportOptions,
+): Promise<Reading> {
+  if (startsWithBytes(bytes, 0x50, 0x4b, 3, 4)) {
+    const { parseXlsx } = await import('./tables/read-xlsx');
+    return {
+      format: 'Excel workbook',
+      draft: readTables(await parseXlsx(bytes, file), file, options),
+    };
+  }
+  if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    const reason =
+      'This is an old or password-protected Office file. Save it as plain .xlsx or CSV.';
+    throw new InputError(reason, { file });
+  }
+  if (startsWithBytes(bytes, 0x1f, 0x8b))
+    throw new InputError('Unpack this gzip file first.', { file });
+  const { text, isGuessed } = decodeText(bytes, file);
+  const reading = readText(text, file, options);
+  if (isGuessed && 'draft' in reading) {
+    const remedy = 'If names look wrong, save it as UTF-8.';
+    note(reading.draft, 'assumed', `The text is taken as Windows-1252. ${remedy}`);
+  }
+  return reading;
+}
+
+function summaryOf(reading: Reading, file: string): string {
+  const { sites, links, demands } =
+    'draft' in reading ? reading.draft : reading.opened.project.network;
+  const counts = Object.entries({ site: sites.length, link: links.length, demand: demands.length });
+  const held = counts.filter(([, count]) => count > 0).map(([noun, count]) => counted(count, noun));
+  return `${file} (${reading.format}): ${held.join(', ') || 'nothing'}`;
+}
+
+const NOTE_ORDER: Note['kind'][] = ['missing', 'caution', 'assumed', 'left-out'];
+
+function combine(readings: Reading[], files: InputFile[], options: ImportOptions): ImportOutcome {
+  const drafts = readings.flatMap((reading) => ('draft' in reading ? reading.draft : []));
+  const [opened, another] = readings.flatMap((reading) =>
+    'opened' in reading ? reading.opened : [],
+  );
+  if (another) throw new InputError('Two projects cannot make one network. Open them one by one.');
+
+  const read = readings.map((reading, index) => summaryOf(reading, files[index].name));
+  const notes = drafts.flatMap((draft) =>
+    draft.notes.map(({ kind, text }) => ({
+      kind,
+      text: files.length > 1 ? `${draft.file}: ${text}` : text,
+    })),
+  );
+  notes.push(...(opened?.warnings ?? []).map((text) => ({ kind: 'left-out' as const, text })));
+  if (opened && drafts.length === 0)
+    return { kind: 'project', project: opened.project, report: { read, notes } };
+
+  const { network, notes: joined } = assemble(
+    drafts,
+    opened ? { base: opened.project.network, pricing: opened.project.pricing } : options,
+  );
+  if (network.sites.length === 0)
+    throw new InputError('There are no sites here.', { file: files[0].name });
+  const all = [...notes, ...joined];
+  const report = {
+    read,
+    notes: NOTE_ORDER.flatMap((kind) => all.filter((one) => one.kind === kind)),
+  };
+  if (opened) return { kind: 'project', project: { ...opened.project, network }, report };
+  return { kind: 'network', network, report };
+}
+
+/** Turns files of any format into one network or project. Throws an `InputError` if it cannot. */
+export async function readFiles(
+  files: InputFile[],
+  options: ImportOptions = {},
+): Promise<ImportOutcome> {
+  if (files.length === 0) throw new InputError('There is no file to read.');
+  let total = 0;
+  for (const { name, bytes } of files) checkSize((total += bytes.length), name);
+  const readings: Reading[] = [];
+  try {
+    for (const file of files) readings.push(await readFile(file, options));
+  } catch (error) {
+    if (error instanceof UnclearTable) return { kind: 'question', question: error.question };
+    throw error;
+  }
+  return combine(readings, files, options);
+}

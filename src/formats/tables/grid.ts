@@ -1,0 +1,43 @@
+import type { Place } from '../input-error';
+import { isNumeric } from '../numbers';
+import type { Row, Value } from '../records/read-records';
+
+/** A row of a table. Its cells have no gaps, and the last is not empty. */
+export interface GridRow extends Row {
+  cells: Value[];
+  followsBlank: boolean;
+}
+
+/** The rows of a text file or of a sheet that are not blank. */
+export interface Grid {
+  place: Place;
+  rows: GridRow[];
+  /** What separates the cells of a text file. */
+  delimiter?: string;
+}
+
+export function textsOf({ cells }: { cells: Value[] }): string[] {
+  return cells.map(String);
+}
+
+export function isNumber(value: Value): boolean {
+  return typeof value === 'number' || isNumeric(value);
+}
+
+export function filledCount({ cells }: GridRow): number {
+  return cells.filter((cell) => cell !== '').length;
+}
+
+/** Collects rows, leaving out the blank ones and remembering where they were. */
+export function rowCollector(place: Place) {
+  const rows: GridRow[] = [];
+  let followsBlank = false;
+  function add(cells: Value[], line: number): void {
+    cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
+    const isComment = cells.length === 1 && String(cells[0]).startsWith('#');
+    if (cells.length > 0 && !isComment)
+      rows.push({ cells, place: { ...place, line }, followsBlank });
+    followsBlank = cells.length === 0 || isComment;
+  }
+  return { rows, add };
+}
