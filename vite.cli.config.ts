@@ -1,17 +1,21 @@
 import { defineConfig } from 'vite';
 
-export default defineConfig({
+const WORKER = { 'node-worker': 'src/worker/node-worker.ts' };
+const COMMAND = { main: 'src/cli/main.ts' };
+const BENCHMARK = { bench: 'src/cli/bench/main.ts', measure: 'src/cli/bench/measure.ts' };
+
+export default defineConfig(({ mode }) => ({
   publicDir: false,
-  // The installed package depends on these two alone; everything else is bundled.
-  ssr: { noExternal: true, external: ['highs', 'sirv'] },
+  // The installed package depends on highs and sirv alone; only the benchmark uses Playwright.
+  ssr: { noExternal: true, external: ['highs', 'sirv', '@playwright/test'] },
   build: {
     ssr: true,
     target: 'node20',
-    outDir: 'dist/cli',
+    outDir: mode === 'bench' ? 'dist/bench' : 'dist/cli',
     rolldownOptions: {
-      input: { main: 'src/cli/main.ts', 'node-worker': 'src/worker/node-worker.ts' },
+      input: { ...(mode === 'bench' ? BENCHMARK : COMMAND), ...WORKER },
       // One flat folder, so that any chunk finds the worker beside itself.
       output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
     },
   },
-});
+}));

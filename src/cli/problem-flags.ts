@@ -1,0 +1,170 @@
+import { applicablePart, whyNotSolvable } from '../design/applicability';
+import { FORMULATIONS, OPTIONS, PROTECTIONS, TOPOLOGIES } from '../design/options';
+import type { Choice, Option } from '../design/options';
+import { DEFAULT_PROBLEM, DEFAULT_SETTINGS } from '../design/problem';
+import type { Problem, SolveSettings } from '../design/problem';
+import { SiteDirectory } from '../formats/assemble/site-directory';
+import { defined } from '../formats/draft';
+import { InputError, quote } from '../formats/input-error';
+import type { Project } from '../formats/project/project';
+import { didYouMean } from '../formats/suggest';
+import type { Network } from '../network/types';
+import { whyNotAmount } from '../network/validate';
+import type { SolveRequest } from '../solver/events';
+import type { Flag, FlagGroup, Given } from './command';
+import { choiceOf, numberOf, textOf, wholeNumber } from './flags';
+import type { NumberRule } from './flags';
+
+const MOST_WORKERS = 64;
+const BEST_HUB = 'best';
+
+const PRICE: NumberRule = {
+  expected: 'a price, 0 or more',
+  accepts: (value) => !whyNotAmount(value),
+};
+const SECONDS: NumberRule = {
+  expected: 'a number of seconds above 0',
+  accepts: (value) => value > 0,
+};
+const SEED: NumberRule = { expected: 'a whole number', accepts: Number.isSafeInteger };
+const FRACTION: NumberRule = {
+  expected: 'a fraction from 0 to 1, such as 0.02 for 2%',
+  accepts: (value) => value >= 0 && value <= 1,
+};
+
+const VALUE_NAMES = {
+  switch: undefined,
+  count: 'N',
+  price: 'PRICE',
+  site: 'SITE',
+  links: 'ID,…',
+  choice: 'CHOICE',
+};
+
+function valuesOf<Value extends string>(choices: Choice<Value>[]): Value[] {
+  return choices.map((choice) => choice.value);
+}
+
+function choiceHelp(choices: Choice[], usual: unknown): string {
+  const lines = choices.map(
+    ({ value, explanation }) => `${value}${value === usual ? ' (default)' : ''}: ${explanation}`,
+  );
+  return lines.join('\n');
+}
+
+function flagOf({ key, flag, kind, choices, explanation, scope }: Option): Flag {
+  const usual = DEFAULT_PROBLEM[key];
+  const help = `${explanation} ${scope}${kind === 'price' ? ` Default: ${usual}.` : ''}`;
+  return {
+    name: flag,
+    value: VALUE_NAMES[kind],
+    help: choices ? `${help}\n${choiceHelp(choices, usual)}` : help,
+  };
+}
+
+export const SHAPE_FLAGS: FlagGroup = {
+  title: 'Shape',
+  flags: [
+    { name: 'topology', value: 'CHOICE', help: choiceHelp(TOPOLOGIES, DEFAULT_PROBLEM.topology) },
+    {
+      name: 'protection',
+      value: 'CHOICE',
+      help: choiceHelp(PROTECTIONS, DEFAULT_PROBLEM.protection),
+    },
+  ],
+};
+
+export const OPTION_FLAGS: FlagGroup[] = [
+  { title: 'Options', flags: OPTIONS.filter((option) => !option.isRule).map(flagOf) },
+  { title: "Planner's rules", flags: OPTIONS.filter((option) => option.isRule).map(flagOf) },
+];
+
+export const SOLVER_FLAGS: FlagGroup = {
+  title: 'Solver',
+  flags: [
+    {
+      name: 'formulation',
+      value: 'CHOICE',
+      help: choiceHelp(FORMULATIONS, DEFAULT_SETTINGS.formulation),
+    },
+    { name: 'time-limit', value: 'SECONDS', help: `Default: ${DEFAULT_SETTINGS.timeLimit}.` },
+    {
+      name: 'gap',
+      value: 'FRACTION',
+      help: 'Stop once (cost - bound) / cost is no more. Default: 0.',
+    },
+    { name: 'workers', value: 'N', help: 'Threads. By default, from the number of cores.' },
+    { name: 'seed', value: 'N', help: `Varies the search. Default: ${DEFAULT_SETTINGS.seed}.` },
+  ],
+};
+
+function siteNamed({ sites }: Network, text: string, flag: string): string {
+  const directory = new SiteDirectory();
+  for (const site of sites) directory.add({ ...site, place: {} });
+  return directory.require(text, { field: `--${flag}` }).id;
+}
+
+function linksNamed({ links }: Network, lists: string[], flag: string): string[] {
+  const known = new Set(links.map((link) => link.id));
+  // An id may itself hold a comma.
+  const ids = lists.flatMap((list) =>
+    known.has(list) ? list : list.split(',').map((id) => id.trim()),
+  );
+  const unknown = ids.find((id) => id !== '' && !known.has(id));
+  if (unknown === undefined) return [...new Set(ids.filter(Boolean))];
+  const reason = `There is no link ${quote(unknown)}.${didYouMean(unknown, known)}`;
+  throw new InputError(reason, { field: `--${flag}` });
+}
+
+function valueOf(network: Network, given: Given, { flag, kind, choices = [] }: Option) {
+  const text = textOf(given, flag)!;
+  switch (kind) {
+    case 'switch':
+      return true;
+    case 'count':
+      return numberOf(given, flag, wholeNumber(1));
+    case 'price':
+      return numberOf(given, flag, PRICE);
+    case 'choice':
+      return choiceOf(given, flag, valuesOf(choices));
+    case 'links':
+      return linksNamed(network, given.get(flag)!, flag);
+    case 'site':
+      return text === BEST_HUB ? null : siteNamed(network, text, flag);
+  }
+}
+
+/** The options and rules that the flags set. */
+export function optionsFrom(network: Network, given: Given): Partial<Problem> {
+  const set = OPTIONS.filter((option) => given.has(option.flag));
+  const values = Object.fromEntries(
+    set.map((option) => [option.key, valueOf(network, given, option)]),
+  );
+  return given.has('hub') ? { ...values, bestHub: textOf(given, 'hub') === BEST_HUB } : values;
+}
+
+export function settingsFrom(saved: SolveSettings, given: Given): SolveSettings {
+  const set = defined({
+    formulation: choiceOf(given, 'formulation', valuesOf(FORMULATIONS)),
+    timeLimit: numberOf(given, 'time-limit', SECONDS),
+    gap: numberOf(given, 'gap', FRACTION),
+    workers: numberOf(given, 'workers', wholeNumber(1, MOST_WORKERS)),
+    seed: numberOf(given, 'seed', SEED),
+  });
+  return { ...saved, ...(set as Partial<SolveSettings>) };
+}
+
+/** The project's own problem and settings, with the flags laid over them. */
+export function requestFrom({ network, ...saved }: Project, given: Given): SolveRequest {
+  const set: Partial<Problem> = defined({
+    topology: choiceOf(given, 'topology', valuesOf(TOPOLOGIES)),
+    protection: choiceOf(given, 'protection', valuesOf(PROTECTIONS)),
+    ...optionsFrom(network, given),
+  });
+  // A saved option lapses where it no longer applies, as in the studio. A flag is refused instead.
+  const problem = { ...applicablePart({ ...saved.problem, ...set }), ...set };
+  const settings = settingsFrom(saved.settings, given);
+  const refusal = whyNotSolvable(network, problem, settings.formulation);
+  if (refusal !== null) throw new InputError(refusal);
+  return { network, problem, settings };
+}

@@ -1,0 +1,104 @@
+import { problemLabel } from '../design/applicability';
+import { costBreakdown } from '../design/cost';
+import type { CableCount, Design } from '../design/design';
+import { linkLoads, totalLoad } from '../design/loads';
+import type { Problem } from '../design/problem';
+import { gapOf } from '../design/result';
+import type { Result, Status } from '../design/result';
+import { counted } from '../formats/text';
+import type { Network } from '../network/types';
+import { columns, figure, percent, withUnit } from './output';
+
+const STATUS_WORDS: Record<Status, string> = {
+  optimal: 'optimal (proven)',
+  feasible: 'feasible (not proven the cheapest)',
+  infeasible: 'infeasible (proven)',
+  'no-design': 'no design found',
+};
+
+export function progressText(result: Result): string {
+  const cost = figure(result.design?.cost ?? null);
+  return `cost ${cost}  bound ${figure(result.bound)}  gap ${percent(gapOf(result))}`;
+}
+
+function siteNamer({ sites }: Network): (id: string) => string {
+  const names = new Map(sites.map(({ id, name }) => [id, name]));
+  return (id) => names.get(id)!;
+}
+
+function cablesText(cables: CableCount[]): string {
+  return cables.map(({ count, capacity }) => `${figure(count)} × ${figure(capacity)}`).join(' + ');
+}
+
+function linksTable(network: Network, design: Design): string {
+  const nameOf = siteNamer(network);
+  const links = new Map(network.links.map((link) => [link.id, link]));
+  const loads = linkLoads(network, design);
+  const hasSecondFibre = design.links.some((link) => link.protectionCables.length > 0);
+  const rows = design.links.map(({ id, cables, protectionCables }) => {
+    const { source, target } = links.get(id)!;
+    const load = figure(totalLoad(loads.get(id)!));
+    return [
+      id,
+      nameOf(source),
+      nameOf(target),
+      load,
+      cablesText(cables),
+      cablesText(protectionCables),
+    ];
+  });
+  return columns(
+    [['Link', 'From', 'To', 'Load', 'Cables', hasSecondFibre ? 'Second fibre' : ''], ...rows],
+    [3],
+  );
+}
+
+function designFacts(
+  network: Network,
+  problem: Problem,
+  result: Result,
+  design: Design,
+): string[][] {
+  const nameOf = siteNamer(network);
+  const { currency } = network.units;
+  const { total, ...shares } = costBreakdown(network, problem, design);
+  const parts = Object.entries(shares).filter(([, cost]) => cost > 0);
+  const spareCost = result.iterations.at(-1)?.masterValue;
+  const rounds = counted(result.iterations.length, 'iteration');
+  return [
+    ['Cost', withUnit(total, currency)],
+    ...parts.map(([part, cost]) => [`  ${part}`, withUnit(cost, currency)]),
+    ['Bound', withUnit(result.bound, currency)],
+    ['Gap', percent(gapOf(result))],
+    ['Hub', design.hub === null ? '' : nameOf(design.hub)],
+    ['Equipment', design.equipment.map(nameOf).join(', ')],
+    ['Spare LP', spareCost === undefined ? '' : `${withUnit(spareCost, currency)} after ${rounds}`],
+  ];
+}
+
+export function resultText(network: Network, problem: Problem, result: Result): string {
+  const { design, obstacle } = result;
+  const nameOf = siteNamer(network);
+  const remedies = (obstacle?.suggestedLinks ?? []).map(
+    (link) => `${nameOf(link.source)} – ${nameOf(link.target)}`,
+  );
+  const facts = [
+    ['Network', network.name],
+    ['Problem', problemLabel(problem)],
+    ['Status', STATUS_WORDS[result.status]],
+    ...(design ? designFacts(network, problem, result, design) : []),
+    ['Time', `${result.seconds.toFixed(2)} s${result.ending === 'stopped' ? ' (stopped)' : ''}`],
+  ];
+  const cycles = (design?.cycles ?? []).map(({ capacity, links }) => [
+    figure(capacity),
+    links.join(' '),
+  ]);
+  const sections = [
+    columns(facts.filter(([, value]) => value !== '')),
+    [result.message, ...result.notes].filter(Boolean).join('\n'),
+    remedies.length > 0 && `New links that would remove this obstacle: ${remedies.join(', ')}`,
+    design && design.links.length > 0 && linksTable(network, design),
+    cycles.length > 0 && columns([['Spare', 'Cycle'], ...cycles], [0]),
+  ];
+  return sections.filter(Boolean).join('\n\n');
+}
