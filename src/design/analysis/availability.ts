@@ -74,7 +74,7 @@ const pairLosses = oncePerPlan((plan) => {
   return { losses, isSampled, scale: pairs.length / played.length };
 });
 
-export function availabilityOf(plan: Plan, reliability: Reliability): Availability {
+function workOutAvailability(plan: Plan, reliability: Reliability): Availability {
   const { shares, traffic } = exposureOf(plan);
   if (traffic === 0) return { unavailability: 0, method: 'paths' };
   const chance = downChances(plan, reliability);
@@ -99,4 +99,12 @@ export function availabilityOf(plan: Plan, reliability: Reliability): Availabili
     ({ amount, path, backup }) => amount * pathDown(path) * (backup ? pathDown(backup) : 1),
   );
   return { unavailability: Math.max(0, expectedLoss / traffic), method: 'paths' };
+}
+
+const knownAvailabilities = oncePerPlan(() => new WeakMap<Reliability, Availability>());
+
+export function availabilityOf(plan: Plan, reliability: Reliability): Availability {
+  const known = knownAvailabilities(plan);
+  if (!known.has(reliability)) known.set(reliability, workOutAvailability(plan, reliability));
+  return known.get(reliability)!;
 }

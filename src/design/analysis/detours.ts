@@ -20,7 +20,7 @@ export interface Detour {
 }
 
 /** The site at which each link of a cycle starts. */
-function sitesRound(links: Link[]): string[] {
+export function sitesRound(links: Link[]): string[] {
   const [first, second] = links;
   const leadsOn = second.source === first.target || second.target === first.target;
   let site = leadsOn ? first.source : first.target;

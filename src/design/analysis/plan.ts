@@ -3,12 +3,19 @@ import type { Network } from '../../network/types';
 import type { Design, Route } from '../design';
 import { laysCables } from '../problem';
 import type { Problem } from '../problem';
+import type { Result } from '../result';
 
 /** A design, with the network and the problem that it was made for. */
 export interface Plan {
   network: Network;
   problem: Problem;
   design: Design;
+}
+
+/** Null until the result has a design. */
+export function planOf(solved: Omit<Plan, 'design'> & { result: Result }): Plan | null {
+  const { network, problem, result } = solved;
+  return result.design && { network, problem, design: result.design };
 }
 
 /** Part or all of a demand, from its source to its target. */

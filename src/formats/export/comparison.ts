@@ -1,0 +1,211 @@
+import { min } from 'd3-array';
+import { availabilityOf, downMinutesPerYear } from '../../design/analysis/availability';
+import type { Availability, Reliability } from '../../design/analysis/availability';
+import { FIBRE_KM_PER_MS, metricsOf } from '../../design/analysis/metrics';
+import type { Metrics } from '../../design/analysis/metrics';
+import { planOf } from '../../design/analysis/plan';
+import { isOrderOpen } from '../../design/analysis/ranking';
+import { leftOutSentence } from '../../design/analysis/variants';
+import type { Entry } from '../../design/analysis/variants';
+import { gapOf } from '../../design/result';
+import type { Result, Status } from '../../design/result';
+import type { Network } from '../../network/types';
+import type { Cell } from '../tables/write-csv';
+
+/** A problem in a comparison, with what is known of it so far. */
+export interface Compared extends Omit<Entry, 'group'> {
+  result: Result;
+}
+
+export interface Figures extends Metrics, Availability {
+  cost: number;
+  gap: number | null;
+  /** Over the cheapest design compared, as a fraction; null if that one is free and this is not. */
+  rise: number | null;
+}
+
+export interface ComparisonRow extends Compared {
+  /** Null without a design. */
+  figures: Figures | null;
+  /** The labels of the rows whose order against this one is not yet settled. */
+  unsettledWith: string[];
+}
+
+export const STATUS_LABELS: Record<Status, string> = {
+  optimal: 'Optimal',
+  feasible: 'Best found',
+  infeasible: 'Impossible',
+  'no-design': 'No design found',
+};
+
+export function comparisonRows<Item extends Compared>(
+  items: Item[],
+  reliability: Reliability,
+): (Item & ComparisonRow)[] {
+  const cheapest = min(items, ({ result }) => result.design?.cost) ?? 0;
+
+  function figuresOf(item: Compared): Figures | null {
+    const plan = planOf(item);
+    if (!plan) return null;
+    const { cost } = plan.design;
+    const rise = cost === cheapest ? 0 : cost / cheapest - 1;
+    return {
+      ...metricsOf(plan),
+      ...availabilityOf(plan, reliability),
+      cost,
+      gap: gapOf(item.result),
+      rise: Number.isFinite(rise) ? rise : null,
+    };
+  }
+
+  const designed = items.filter(({ result }) => result.design);
+  return items.map((item) => ({
+    ...item,
+    figures: figuresOf(item),
+    unsettledWith: designed
+      .filter((other) => item.result.design && other !== item)
+      .filter((other) => isOrderOpen(item.result, other.result))
+      .map(({ label }) => label),
+  }));
+}
+
+/** Cheapest first, then those without a design. */
+export function byCost(one: Compared, other: Compared): number {
+  const costOf = ({ result }: Compared) => result.design?.cost ?? Number.MAX_VALUE;
+  return costOf(one) - costOf(other);
+}
+
+/** All that a reader of a row's figures must also be told. */
+export function remarksOn({ result, unsettledWith, rulesLeftOut }: ComparisonRow): string[] {
+  const unsettled = `Its order against ${unsettledWith.map((label) => `“${label}”`).join(', ')}`;
+  return [
+    ...(result.message === null ? [] : [result.message]),
+    ...(unsettledWith.length > 0 ? [`${unsettled} is not yet settled.`] : []),
+    ...rulesLeftOut.map(leftOutSentence),
+  ];
+}
+
+/** One figure of the comparison, as the screen, the files and the command line all show it. */
+export interface Column {
+  label: string;
+  unit: string;
+  /** Fixed decimals, where the figure's size should not decide. */
+  decimals?: number;
+  value(figures: Figures): number | null;
+}
+
+const COST_PARTS = [
+  { key: 'setup', label: 'Setup' },
+  { key: 'cables', label: 'Cables' },
+  { key: 'equipment', label: 'Equipment' },
+  { key: 'routing', label: 'Routing' },
+  { key: 'existing', label: 'Existing plant' },
+] as const;
+
+/** Routing and existing plant are left out unless some design pays for them. */
+export function costPartsIn(rows: ComparisonRow[]) {
+  return COST_PARTS.filter(
+    ({ key }) =>
+      (key !== 'routing' && key !== 'existing') || rows.some((row) => row.figures?.costs[key]),
+  );
+}
+
+export function lengthUnit({ surface }: Network): string {
+  return surface === 'world' ? 'km' : 'units';
+}
+
+function percent(fraction: number | null): number | null {
+  return fraction === null ? null : 100 * fraction;
+}
+
+function pathColumns(network: Network): Column[] {
+  return (['mean', 'longest'] as const).flatMap((figure): Column[] => {
+    const label = figure === 'mean' ? 'Mean path' : 'Longest path';
+    const inLinks: Column = {
+      label,
+      unit: 'links',
+      decimals: figure === 'mean' ? 2 : 0,
+      value: (it) => it.pathLinks[figure],
+    };
+    if (network.surface !== 'world') return [inLinks];
+    return [
+      inLinks,
+      { label, unit: 'km', decimals: 0, value: (it) => it.pathLength[figure] },
+      { label, unit: 'ms', decimals: 2, value: (it) => it.pathLength[figure] / FIBRE_KM_PER_MS },
+    ];
+  });
+}
+
+/** The figures that decide between designs. */
+function headlineColumns({ units }: Network): Column[] {
+  return [
+    { label: 'Cost', unit: units.currency, value: (it) => it.cost },
+    { label: 'Over cheapest', unit: '%', decimals: 1, value: (it) => percent(it.rise) },
+    { label: 'Gap', unit: '%', decimals: 2, value: (it) => percent(it.gap) },
+    { label: 'Links', unit: '', decimals: 0, value: (it) => it.links },
+    {
+      label: 'Worst cut loses',
+      unit: '%',
+      decimals: 1,
+      value: (it) => (it.traffic > 0 ? percent(it.worstCutLoss / it.traffic) : 0),
+    },
+    {
+      label: 'Availability',
+      unit: '%',
+      decimals: 5,
+      value: (it) => percent(1 - it.unavailability),
+    },
+    { label: 'Downtime', unit: 'min/year', value: (it) => downMinutesPerYear(it.unavailability) },
+  ];
+}
+
+function plantColumns(network: Network, rows: ComparisonRow[]): Column[] {
+  const { currency, traffic } = network.units;
+  return [
+    ...costPartsIn(rows).map(({ key, label }): Column => ({
+      label,
+      unit: currency,
+      value: (it) => it.costs[key],
+    })),
+    { label: 'Length built', unit: lengthUnit(network), decimals: 0, value: (it) => it.length },
+    { label: 'Capacity used', unit: traffic, value: (it) => it.capacity.working },
+    { label: 'Held for protection', unit: traffic, value: (it) => it.capacity.protection },
+    { label: 'Capacity spare', unit: traffic, value: (it) => it.capacity.spare },
+  ];
+}
+
+/** The columns in groups, each narrow enough for a page or a terminal. */
+export function columnGroups(network: Network, rows: ComparisonRow[]) {
+  return [
+    { title: 'Cost and resilience', columns: headlineColumns(network) },
+    { title: 'What is built', columns: plantColumns(network, rows) },
+    { title: 'Working paths', columns: pathColumns(network) },
+  ];
+}
+
+export function comparisonColumns(network: Network, rows: ComparisonRow[]): Column[] {
+  return columnGroups(network, rows).flatMap(({ columns }) => columns);
+}
+
+export function withUnit(label: string, unit: string): string {
+  return unit === '' ? label : `${label} (${unit})`;
+}
+
+/** A spreadsheet has no infinity, and no use for the noise in a sum's last digits. */
+export function figureCell(value: number | null): Cell {
+  if (value === Infinity) return 'unlimited';
+  return value === null ? null : Number(value.toPrecision(13));
+}
+
+export function comparisonTable(network: Network, rows: ComparisonRow[]): Cell[][] {
+  const columns = comparisonColumns(network, rows);
+  return [
+    ['Design', 'Status', ...columns.map(({ label, unit }) => withUnit(label, unit)), 'Remarks'],
+    ...rows.map((row) => [
+      row.label,
+      STATUS_LABELS[row.result.status],
+      ...columns.map((column) => figureCell(row.figures && column.value(row.figures))),
+      remarksOn(row).join(' '),
+    ]),
+  ];
+}

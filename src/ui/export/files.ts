@@ -1,0 +1,58 @@
+import type { Plan } from '../../design/analysis/plan';
+import { problemLabel } from '../../design/applicability';
+import { comparisonTable } from '../../formats/export/comparison';
+import type { ComparisonRow } from '../../formats/export/comparison';
+import { billOfMaterials, cycleTable, routeTable } from '../../formats/export/design-tables';
+import { toCsv } from '../../formats/tables/write-csv';
+import type { Cell } from '../../formats/tables/write-csv';
+import type { Sheet } from '../../formats/tables/write-xlsx';
+import type { Network } from '../../network/types';
+import { download, fileNameOf } from './download';
+import { pictureOf, toPng, toSvg } from './picture';
+
+const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
+function saveCsv(title: string, rows: Cell[][]): void {
+  download(fileNameOf(title, 'csv'), toCsv(rows), 'text/csv');
+}
+
+async function saveXlsx(title: string, sheets: Sheet[]): Promise<void> {
+  const { toXlsx } = await import('../../formats/tables/write-xlsx');
+  download(fileNameOf(title, 'xlsx'), await toXlsx(sheets), XLSX_TYPE);
+}
+
+function titleOf({ network, problem }: Plan): string {
+  return `${network.name} ${problemLabel(problem)}`;
+}
+
+export function saveBillCsv(plan: Plan): void {
+  saveCsv(`${titleOf(plan)} bill of materials`, billOfMaterials(plan));
+}
+
+export function saveRoutesCsv(plan: Plan): void {
+  saveCsv(`${titleOf(plan)} routes`, routeTable(plan));
+}
+
+export function saveDesignXlsx(plan: Plan): Promise<void> {
+  return saveXlsx(titleOf(plan), [
+    { name: 'Bill of materials', rows: billOfMaterials(plan) },
+    { name: 'Routes', rows: routeTable(plan) },
+    ...(plan.design.cycles.length > 0 ? [{ name: 'Spare cycles', rows: cycleTable(plan) }] : []),
+  ]);
+}
+
+export function saveComparisonCsv(network: Network, rows: ComparisonRow[]): void {
+  saveCsv(`${network.name} comparison`, comparisonTable(network, rows));
+}
+
+export function saveComparisonXlsx(network: Network, rows: ComparisonRow[]): Promise<void> {
+  const sheet = { name: 'Comparison', rows: comparisonTable(network, rows) };
+  return saveXlsx(`${network.name} comparison`, [sheet]);
+}
+
+export async function savePicture(holder: Element, title: string, format: 'svg' | 'png') {
+  const picture = pictureOf(holder, title);
+  const name = fileNameOf(title, format);
+  if (format === 'svg') download(name, await toSvg(picture), 'image/svg+xml');
+  else download(name, await toPng(picture), 'image/png');
+}

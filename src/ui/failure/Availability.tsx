@@ -1,0 +1,54 @@
+import {
+  AVAILABILITY_BASIS,
+  AVAILABILITY_METHODS,
+  availabilityOf,
+  downMinutesPerYear,
+} from '../../design/analysis/availability';
+import type { Plan } from '../../design/analysis/plan';
+import type { Network } from '../../network/types';
+import { setReliability, useFailure } from '../../store/failure';
+import { Facts } from '../controls/Facts';
+import { NumberField } from '../controls/fields';
+import { formatNumber, formatPercent } from '../controls/format';
+import { Section } from '../controls/Section';
+
+export function ReliabilityFields({ network }: { network: Network }) {
+  const { cutsPerKmYear, repairHours } = useFailure((state) => state.reliability);
+  return (
+    <>
+      <NumberField
+        label="Cuts per km per year"
+        hint={network.surface === 'plane' ? 'A unit on the plane counts as 1 km.' : undefined}
+        value={cutsPerKmYear}
+        max={100}
+        onChange={(value) => setReliability({ cutsPerKmYear: value })}
+      />
+      <NumberField
+        label="Repair time"
+        unit="h"
+        value={repairHours}
+        max={8760}
+        onChange={(value) => setReliability({ repairHours: value })}
+      />
+    </>
+  );
+}
+
+export function AvailabilitySection({ plan }: { plan: Plan }) {
+  const reliability = useFailure((state) => state.reliability);
+  const { unavailability, method } = availabilityOf(plan, reliability);
+  return (
+    <Section title="Availability">
+      <Facts
+        rows={[
+          ['Traffic carried', formatPercent(1 - unavailability, 5)],
+          ['Mean downtime', `${formatNumber(downMinutesPerYear(unavailability))} min/year`],
+        ]}
+      />
+      <ReliabilityFields network={plan.network} />
+      <p className="hint">
+        {AVAILABILITY_BASIS} {AVAILABILITY_METHODS[method]}
+      </p>
+    </Section>
+  );
+}

@@ -1,0 +1,66 @@
+import type { Problem } from '../design/problem';
+import { gapOf, isCheaper } from '../design/result';
+import type { Result, TracePoint } from '../design/result';
+
+function highest(one: number | null, other: number | null): number | null {
+  return one === null || other === null ? (one ?? other) : Math.max(one, other);
+}
+
+function lowest(one: number | null, other: number | null): number | null {
+  return one === null || other === null ? (one ?? other) : Math.min(one, other);
+}
+
+/** The earlier trace, then each point at which the slice improved on it. */
+function joinedTrace(earlier: Result, slice: Result): TracePoint[] {
+  const trace = [...earlier.trace];
+  for (const point of slice.trace) {
+    const last = trace.at(-1) ?? { cost: null, bound: null };
+    const cost = lowest(last.cost, point.cost);
+    const bound = highest(last.bound, point.bound);
+    if (cost === last.cost && bound === last.bound) continue;
+    trace.push({ seconds: earlier.seconds + point.seconds, cost, bound });
+  }
+  return trace;
+}
+
+/**
+ * Each run protects the best mesh that it finds itself, and its bound holds for those routes only.
+ * So a design and a bound are kept or replaced together.
+ */
+function joinWholeRuns(earlier: Result, slice: Result, seconds: number): Result {
+  const isProven = slice.status === 'optimal' || slice.status === 'infeasible';
+  const isWorse = isCheaper(earlier.design?.cost ?? Infinity, slice.design?.cost ?? Infinity);
+  if (isWorse && !isProven) {
+    return { ...earlier, ending: slice.ending, message: slice.message, seconds };
+  }
+  const trace = slice.trace.map((point) => ({
+    ...point,
+    seconds: earlier.seconds + point.seconds,
+  }));
+  return { ...slice, trace, seconds };
+}
+
+/** What is known of a problem after one more slice of solving, finished or not. */
+export function joinSlice(problem: Problem, earlier: Result, slice: Result): Result {
+  const seconds = earlier.seconds + slice.seconds;
+  if (problem.working === 'mesh') return joinWholeRuns(earlier, slice, seconds);
+
+  const improves = isCheaper(slice.design?.cost ?? Infinity, earlier.design?.cost ?? Infinity);
+  const design = improves ? slice.design : earlier.design;
+  const bound = highest(earlier.bound, slice.bound);
+  const joined: Result = {
+    ...slice,
+    design,
+    bound,
+    seconds,
+    trace: joinedTrace(earlier, slice),
+    notes: [...new Set([...earlier.notes, ...slice.notes])],
+    iterations:
+      slice.iterations.length >= earlier.iterations.length ? slice.iterations : earlier.iterations,
+  };
+  if (!design) return joined;
+  const wentWrong = slice.ending === 'fault' || slice.ending === 'refused';
+  const message = wentWrong ? slice.message : null;
+  if (gapOf(joined) !== 0) return { ...joined, status: 'feasible', message };
+  return { ...joined, status: 'optimal', bound: design.cost, message };
+}
