@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { credits } from './scripts/credits-plugin.js';
 
 const WORKER = { 'node-worker': 'src/worker/node-worker.ts' };
 const COMMAND = { main: 'src/cli/main.ts' };
@@ -6,6 +7,7 @@ const BENCHMARK = { bench: 'src/cli/bench/main.ts', measure: 'src/cli/bench/meas
 
 export default defineConfig(({ mode }) => ({
   publicDir: false,
+  plugins: [credits().writer],
   // The installed package depends on highs and sirv alone; only the benchmark uses Playwright.
   ssr: { noExternal: true, external: ['highs', 'sirv', '@playwright/test'] },
   build: {

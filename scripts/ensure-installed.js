@@ -1,11 +1,20 @@
-// Installs the dependencies when they are missing or older than the lock file.
+// Installs the dependencies when one is missing or is not the version in the lock file.
 import { execSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
-function modified(path) {
-  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+function readJson(path) {
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {};
 }
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
-  execSync('npm ci --include=dev --ignore-scripts', { stdio: 'inherit' });
+const { packages } = readJson('package-lock.json');
+const { dependencies, devDependencies } = packages[''];
+const isInstalled = Object.keys({ ...dependencies, ...devDependencies })
+  .map((name) => `node_modules/${name}`)
+  .every((folder) => readJson(`${folder}/package.json`).version === packages[folder].version);
+
+if (!isInstalled) {
+  // Under `npm install --global`, the settings that this inherits would send them elsewhere.
+  execSync('npm ci --include=dev --ignore-scripts --global=false --no-audit --no-fund', {
+    stdio: ['ignore', process.stderr, process.stderr],
+  });
 }

@@ -1,3 +1,5 @@
+import { DEFAULT_RELIABILITY } from '../../design/analysis/availability';
+import type { Reliability } from '../../design/analysis/availability';
 import { DEFAULT_PROBLEM, DEFAULT_SETTINGS } from '../../design/problem';
 import type { Problem, SolveSettings } from '../../design/problem';
 import type { Result } from '../../design/result';
@@ -26,6 +28,7 @@ export interface Project {
   problem: Problem;
   settings: SolveSettings;
   pricing: Pricing;
+  reliability: Reliability;
   /** The one on show comes first. */
   results: Solved[];
   scenarios: Scenario[];
@@ -37,6 +40,7 @@ export function newProject(network: Network): Project {
     problem: DEFAULT_PROBLEM,
     settings: DEFAULT_SETTINGS,
     pricing: DEFAULT_PRICING,
+    reliability: DEFAULT_RELIABILITY,
     results: [],
     scenarios: [],
   };

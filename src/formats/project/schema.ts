@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { DEFAULT_RELIABILITY } from '../../design/analysis/availability';
 import type { Design } from '../../design/design';
 import { FORMULATIONS, PROTECTIONS, TOPOLOGIES } from '../../design/options';
 import { DEFAULT_PROBLEM, DEFAULT_SETTINGS } from '../../design/problem';
@@ -177,6 +178,9 @@ export const projectSchema = z.object({
   problem,
   settings,
   pricing: pricing.default(DEFAULT_PRICING),
+  reliability: z
+    .object({ cutsPerKmYear: amount, repairHours: amount })
+    .default(DEFAULT_RELIABILITY),
   results: z.array(solved).default([]),
   scenarios: z.array(solved.extend({ id: z.string(), name: z.string() })).default([]),
   earlierNetworks: z.array(network).default([]),

@@ -8,7 +8,7 @@ export const PROJECT_FORMAT = 'spanwright-project';
 export const PROJECT_VERSION = 1;
 
 /** The project as the text of a file. Each distinct network is stored once. */
-export function writeProject({ network, problem, settings, pricing, ...kept }: Project): string {
+export function writeProject({ network, problem, settings, ...kept }: Project): string {
   const networks = [network];
   const positions = new Map([[network, 0]]);
   const texts = new Map<Network, string>();
@@ -39,7 +39,8 @@ export function writeProject({ network, problem, settings, pricing, ...kept }: P
     network,
     problem,
     settings,
-    pricing,
+    pricing: kept.pricing,
+    reliability: kept.reliability,
     results: kept.results.map(stored),
     scenarios: kept.scenarios.map((one) => ({ id: one.id, name: one.name, ...stored(one) })),
     earlierNetworks: networks.slice(1),
