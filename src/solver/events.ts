@@ -1,4 +1,5 @@
 import type { Design } from '../design/design';
+import { hasSpareCycles } from '../design/problem';
 import type { Problem, SolveSettings } from '../design/problem';
 import type { CycleIteration, Obstacle } from '../design/result';
 import type { Network } from '../network/types';
@@ -30,3 +31,9 @@ export type SolverEvent =
   | { type: 'iteration'; iteration: CycleIteration }
   | { type: 'note'; text: string }
   | { type: 'log'; text: string };
+
+/** The most workers that can help. Workers can share designs only if they protect the same routes. */
+export function usefulLanes({ problem, settings }: SolveRequest): number {
+  const fixesWorkingRoutes = problem.topology === 'mesh' && hasSpareCycles(problem);
+  return settings.formulation !== 'tuned' || fixesWorkingRoutes ? 1 : Infinity;
+}

@@ -1,14 +1,17 @@
 import type { Design } from '../design/design';
 import type { Lane, SolveRequest, SolverEvent } from '../solver/events';
 
+/** A busy worker reads these only when it next pauses. */
 export type ToWorker =
   | { type: 'solve'; request: SolveRequest; lane: Lane; secondsLeft: number }
-  /** What the other workers have found. It is read when the worker next pauses. */
-  | { type: 'share'; design?: Design; bound?: number };
+  /** What the other workers have found. */
+  | { type: 'share'; design?: Design; bound?: number }
+  | { type: 'cancel' };
 
 export type FromWorker =
   | SolverEvent
-  /** The size of the worker's WebAssembly memory, which never shrinks. */
+  /** The last `share` has been read, so another may be sent. */
+  | { type: 'received' }
   | { type: 'memory'; bytes: number }
   | { type: 'done' }
   | { type: 'failed'; message: string };
@@ -20,3 +23,5 @@ export interface WorkerHandle {
   listen(listener: (message: FromWorker) => void): void;
   terminate(): void;
 }
+
+export const WORKER_DIED = 'A solver worker stopped unexpectedly.';

@@ -1,0 +1,117 @@
+import type { BuiltLink, CableCount, Design, Route } from '../design/design';
+import { equipmentPrice } from '../design/problem';
+import type { Cover } from '../network/cables';
+import { subgraph } from '../network/graph';
+import type { Instance } from './instance';
+import { loadsOf } from './plan';
+import type { Flow, Plan } from './plan';
+
+/** The cables to buy on each link: one cover for each load that has cables of its own. */
+interface Purchases {
+  covers: Cover[][];
+  protectionCovers: Cover[][];
+}
+
+function purchasesFor(
+  instance: Instance,
+  plan: Plan,
+  working: Float64Array,
+  protection: Float64Array,
+): Purchases {
+  const { problem, costs, commodities } = instance;
+  const covers = costs.map((): Cover[] => []);
+  const protectionCovers = costs.map((): Cover[] => []);
+  if (problem.topology === 'star' && !problem.multiplexing) {
+    for (const { commodity, path } of plan.flows) {
+      const { amount } = commodities[commodity];
+      path.forEach((link, hop) => {
+        // Existing capacity is one line, so it serves only the site at the link's outer end.
+        covers[link].push(costs[link].cover(hop === 0 ? costs[link].excess(amount) : amount));
+      });
+    }
+    return { covers, protectionCovers };
+  }
+  costs.forEach((cost, link) => {
+    if (problem.protection === 'self-healing') {
+      covers[link].push(cost.cover(cost.excess(working[link])));
+      protectionCovers[link].push(cost.cover(protection[link]));
+    } else {
+      covers[link].push(cost.cover(cost.excess(working[link] + protection[link])));
+    }
+  });
+  return { covers, protectionCovers };
+}
+
+function cableCounts(instance: Instance, link: number, covers: Cover[]): CableCount[] {
+  return instance.costs[link].catalogue.types
+    .map((type, index) => ({
+      capacity: type.capacity * instance.trafficUnit,
+      count: covers.reduce((total, cover) => total + cover.counts[index], 0),
+    }))
+    .filter(({ count }) => count > 0)
+    .sort((one, other) => other.capacity - one.capacity);
+}
+
+function routesOf({ network, commodities }: Instance, flow: Flow): Route[] {
+  const { source, target, parts } = commodities[flow.commodity];
+  return parts.map(({ demand, amount, reversed }) => {
+    function idsOf(path: number[]): string[] {
+      const ids = path.map((link) => network.links[link].id);
+      return reversed ? ids.reverse() : ids;
+    }
+    return {
+      ...(demand === undefined ? {} : { demand }),
+      source: network.sites[reversed ? target : source].id,
+      target: network.sites[reversed ? source : target].id,
+      amount: amount * flow.share,
+      path: idsOf(flow.path),
+      ...(flow.backup ? { backup: idsOf(flow.backup) } : {}),
+    };
+  });
+}
+
+function equippedSites(instance: Instance, built: number[]): number[] {
+  if (equipmentPrice(instance.problem) === null) return [];
+  const { steps } = subgraph(instance.graph, built);
+  return [...steps.keys()].filter((site) => site !== instance.hub && steps[site].length > 1);
+}
+
+/** Buys the cheapest cables for a plan. The cost is `Infinity` if a link cannot carry its load. */
+export function assembleDesign(instance: Instance, plan: Plan): Design {
+  const { network, costs, hub, trafficUnit } = instance;
+  const working = loadsOf(instance, plan.flows, 'path');
+  const backup = loadsOf(instance, plan.flows, 'backup');
+  const cycles = plan.cycles ?? [];
+  const protection = Float64Array.from(backup);
+  for (const cycle of cycles) {
+    for (const link of cycle.links) protection[link] += cycle.capacity;
+  }
+
+  const used = [...costs.keys()].filter((link) => working[link] + protection[link] > 0);
+  const built = [...new Set([...plan.links, ...used, ...instance.required])];
+  const { covers, protectionCovers } = purchasesFor(instance, plan, working, protection);
+  const equipment = equippedSites(instance, built);
+
+  let cost = instance.fixedCost + equipment.length * (equipmentPrice(instance.problem) ?? 0);
+  const links = built.map((link): BuiltLink => {
+    cost += costs[link].setup + costs[link].routing * (working[link] + backup[link]);
+    for (const cover of [...covers[link], ...protectionCovers[link]]) cost += cover.price;
+    return {
+      id: network.links[link].id,
+      cables: cableCounts(instance, link, covers[link]),
+      protectionCables: cableCounts(instance, link, protectionCovers[link]),
+    };
+  });
+
+  return {
+    cost,
+    links,
+    routes: plan.flows.flatMap((flow) => routesOf(instance, flow)),
+    cycles: cycles.map((cycle) => ({
+      links: cycle.links.map((link) => network.links[link].id),
+      capacity: cycle.capacity * trafficUnit,
+    })),
+    hub: hub < 0 ? null : network.sites[hub].id,
+    equipment: equipment.map((site) => network.sites[site].id),
+  };
+}

@@ -1,0 +1,96 @@
+import { sum } from 'd3-array';
+import { defaultHub, degreeLimit, hasHub } from '../design/problem';
+import type { Problem } from '../design/problem';
+import { graphOf, indexById, subgraph } from '../network/graph';
+import type { Graph } from '../network/graph';
+import type { Network } from '../network/types';
+import { commoditiesOf } from './commodities';
+import type { Commodity } from './commodities';
+import { LinkCost } from './link-cost';
+
+/** A network and a problem, with sites and links numbered, ready for models and searches. */
+export interface Instance {
+  network: Network;
+  problem: Problem;
+  /** The links that may be built. */
+  graph: Graph;
+  /** For every link of the network. */
+  costs: LinkCost[];
+  required: number[];
+  degreeLimits: number[];
+  /** -1 where the topology has none. */
+  hub: number;
+  commodities: Commodity[];
+  /** The sum of the commodities: no link carries more working traffic. */
+  totalTraffic: number;
+  /** The network's units per unit of traffic here. A power of two, so converting is exact. */
+  trafficUnit: number;
+  /** The existing plant, which every design pays for. */
+  fixedCost: number;
+  /** Names for rows and columns: distinct, and safe in any model file. */
+  siteLabels: string[];
+  linkLabels: string[];
+}
+
+/** Keeps the largest amount in a range where the solver's absolute tolerances are harmless. */
+function trafficUnitFor(commodities: Commodity[]): number {
+  const largest = commodities.reduce((most, { amount }) => Math.max(most, amount), 0);
+  if (largest === 0 || (largest >= 1 && largest <= 20_000)) return 1;
+  return 2 ** Math.round(Math.log2(largest / 1000));
+}
+
+function labelsFor(items: readonly { id: string }[]): string[] {
+  const plain = items.map(({ id }) =>
+    id
+      .normalize('NFD')
+      .replace(/[^A-Za-z0-9]/g, '')
+      .slice(0, 20),
+  );
+  const distinct = !plain.includes('') && new Set(plain).size === plain.length;
+  return distinct ? plain : plain.map((label, index) => `${label}n${index}`);
+}
+
+/** Where the solver chooses the hub, each candidate `hubId` gives an instance of its own. */
+export function instanceOf(network: Network, problem: Problem, hubId = problem.hub): Instance {
+  const whole = graphOf(network);
+  const linkIndex = indexById(network.links);
+  const forbidden = new Set(problem.forbid.map((id) => linkIndex.get(id)));
+  const hub = hasHub(problem) ? indexById(network.sites).get(hubId ?? defaultHub(network)!)! : -1;
+
+  const commodities = commoditiesOf(network, problem, hub);
+  const trafficUnit = trafficUnitFor(commodities);
+  for (const commodity of commodities) commodity.amount /= trafficUnit;
+
+  const existing = network.links.filter((link) => link.existingCapacity > 0);
+  return {
+    network,
+    problem,
+    graph: subgraph(
+      whole,
+      whole.links.filter((link) => !forbidden.has(link)),
+    ),
+    costs: network.links.map((link) => new LinkCost(link, problem, trafficUnit)),
+    required: [...new Set(problem.require)].map((id) => linkIndex.get(id)!),
+    degreeLimits: network.sites.map((site) => degreeLimit(problem, site)),
+    hub,
+    commodities,
+    totalTraffic: sum(commodities, (commodity) => commodity.amount),
+    trafficUnit,
+    fixedCost: sum(existing, (link) => link.setupCost + link.existingCost),
+    siteLabels: labelsFor(network.sites),
+    linkLabels: labelsFor(network.links),
+  };
+}
+
+export function hasHopLimits({ commodities }: Instance): boolean {
+  return commodities.some((commodity) => commodity.hopLimit < Infinity);
+}
+
+export function hasDegreeLimits({ degreeLimits, graph }: Instance): boolean {
+  return degreeLimits.some((limit, site) => limit < graph.steps[site].length);
+}
+
+/** The same instance with only some of its links to choose from. */
+export function restrictedTo(instance: Instance, links: number[]): Instance {
+  return { ...instance, graph: subgraph(instance.graph, links) };
+}

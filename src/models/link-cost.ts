@@ -1,0 +1,122 @@
+import type { Problem } from '../design/problem';
+import {
+  FIT_TOLERANCE,
+  catalogueOf,
+  cheapestCover,
+  continuousCover,
+  pricePerUnit,
+} from '../network/cables';
+import type { Catalogue, Cover } from '../network/cables';
+import type { Link } from '../network/types';
+
+/** Past this many steps of the price staircase, each load is covered afresh. */
+const MOST_STEPS = 4096;
+
+/** What it costs to build one link and carry a load on it, in the instance's traffic unit. */
+export class LinkCost {
+  /** What building it adds. A link with existing capacity is paid for already. */
+  readonly setup: number;
+  readonly routing: number;
+  readonly existing: number;
+  /** Prices include the ports at both ends. */
+  readonly catalogue: Catalogue;
+  readonly continuous: boolean;
+  /** The most it can ever carry. */
+  readonly limit: number;
+
+  // The price of cables is a staircase in the load. Its steps are found as they are needed.
+  private readonly stepCapacities = [0];
+  private readonly stepPrices = [0];
+
+  constructor(link: Link, problem: Problem, trafficUnit: number) {
+    this.setup = link.existingCapacity > 0 ? 0 : link.setupCost;
+    this.routing = link.routingCost * trafficUnit;
+    this.existing = link.existingCapacity / trafficUnit;
+    this.catalogue = catalogueOf(
+      link.cables.map(({ capacity, price }) => ({
+        capacity: capacity / trafficUnit,
+        price: price + 2 * problem.portCost,
+      })),
+    );
+    this.continuous = problem.capacity === 'continuous';
+    this.limit = this.catalogue.types.length > 0 ? Infinity : this.existing;
+  }
+
+  /** The least that a unit of new capacity costs, when at most `mostLoad` is ever carried. */
+  rate(mostLoad = Infinity): number {
+    const rates = this.catalogue.types.map((type) =>
+      this.continuous && type.capacity < Infinity
+        ? pricePerUnit(type)
+        : type.price / Math.min(type.capacity, mostLoad),
+    );
+    return rates.length > 0 ? Math.min(...rates) : 0;
+  }
+
+  /** The part of a load that existing capacity leaves for new cables. */
+  excess(load: number): number {
+    return load * (1 - FIT_TOLERANCE) <= this.existing ? 0 : load - this.existing;
+  }
+
+  /** The cheapest new cables for a load, with no help from existing capacity. */
+  cover(load: number): Cover {
+    return (this.continuous ? continuousCover : cheapestCover)(this.catalogue, load);
+  }
+
+  /** `cover(load).price`, fast enough for a search's inner loop. */
+  coverPrice(load: number): number {
+    const step = this.stepFor(load);
+    return step < 0 ? this.cover(load).price : this.stepPrices[step];
+  }
+
+  /** Cables and routing for a load; `Infinity` if the link cannot carry it. */
+  carrying(load: number): number {
+    return this.coverPrice(this.excess(load)) + this.routing * load;
+  }
+
+  /** The most that the link carries with the cables that this load needs. */
+  capacityFor(load: number): number {
+    const excess = this.excess(load);
+    const step = this.stepFor(excess);
+    return this.existing + (step < 0 ? this.cover(excess).capacity : this.stepCapacities[step]);
+  }
+
+  /** The most that the link carries with cheaper cables than this load needs; 0 if it needs none. */
+  capacityBelow(load: number): number {
+    const excess = this.excess(load);
+    if (excess === 0) return 0;
+    const step = this.stepFor(excess);
+    if (step > 0) return this.existing + this.stepCapacities[step - 1];
+    if (this.continuous || this.limit < Infinity) return this.existing;
+    const smallest = Math.min(...this.catalogue.types.map((type) => type.capacity));
+    return this.existing + Math.max(0, this.cover(excess).capacity - smallest);
+  }
+
+  /** The first step that carries the load, or -1 where the staircase does not reach. */
+  private stepFor(load: number): number {
+    if (load <= 0) return 0;
+    if (this.continuous || this.limit < Infinity) return -1;
+    const capacities = this.stepCapacities;
+    const needed = load * (1 - FIT_TOLERANCE);
+    while (capacities[capacities.length - 1] < needed) {
+      if (capacities.length >= MOST_STEPS) return -1;
+      this.addStep();
+    }
+    let low = 1;
+    let high = capacities.length - 1;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (capacities[middle] < needed) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  private addStep(): void {
+    const last = this.stepCapacities.length - 1;
+    const justAbove = this.stepCapacities[last] * (1 + 2 * FIT_TOLERANCE) + Number.MIN_VALUE;
+    const { capacity, price } = this.cover(justAbove);
+    // Free cables carry any load, so their first step is their only one.
+    this.stepCapacities.push(this.catalogue.types[0].price === 0 ? Infinity : capacity);
+    this.stepPrices.push(price);
+  }
+}

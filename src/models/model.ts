@@ -1,0 +1,33 @@
+import type { Mip } from './mip';
+import type { Plan } from './plan';
+
+/** A MIP whose optimum is the cheapest design, and the way back from its solutions. */
+export interface Model {
+  mip: Mip;
+  decode(values: ArrayLike<number>): Plan;
+}
+
+/** HiGHS needs about a kilobyte per column, and several times that once it branches. */
+const MOST_COLUMNS = 120_000;
+
+/** The model is not built, because it would not fit in a worker's memory. */
+export class ModelTooLarge extends Error {}
+
+/** Called with an estimate, before anything is built. */
+export function checkSize(columns: number): void {
+  if (columns <= MOST_COLUMNS) return;
+  throw new ModelTooLarge(
+    `This model would have about ${Math.round(columns).toLocaleString('en')} variables, ` +
+      `and no more than ${MOST_COLUMNS.toLocaleString('en')} fit in a worker's memory.`,
+  );
+}
+
+/** The built model, or null if it is too large. */
+export function ifItFits<Built>(build: () => Built): Built | null {
+  try {
+    return build();
+  } catch (error) {
+    if (error instanceof ModelTooLarge) return null;
+    throw error;
+  }
+}

@@ -1,0 +1,64 @@
+import { hasDegreeLimits } from './instance';
+import type { Instance } from './instance';
+import { Mip } from './mip';
+import type { RowFamily, Term } from './mip';
+import type { Model } from './model';
+import {
+  addCables,
+  cablesNeedLinks,
+  chargeRouting,
+  fitLoads,
+  linksNeedCables,
+} from './parts/cables';
+import type { Cables } from './parts/cables';
+import { addRouting } from './parts/routing';
+import type { Bundle } from './parts/routing';
+import { addSetup, limitDegrees } from './parts/setup';
+import type { Built } from './parts/setup';
+
+const SHARE_NEEDS_LINK: RowFamily = {
+  name: 'shareNeedsLink',
+  latex: String.raw`\mathit{share}^k_e \le y_e \quad \forall k, e`,
+  sentence:
+    'Traffic uses built links only. The solver adds more of these rows as they are violated.',
+};
+
+/** The columns that say what is bought. */
+export interface Plant {
+  built: Built;
+  cables: Cables;
+}
+
+export interface MeshModel extends Model, Plant {
+  bundles: Bundle[];
+}
+
+export function shareNeedsLink(mip: Mip, label: string, share: Term[], builtColumn: number) {
+  return mip.atMost(SHARE_NEEDS_LINK, label, [...share, [builtColumn, -1]], 0);
+}
+
+/** Links and cables for a mesh, where a link is built only to be used. */
+export function addMeshPlant(mip: Mip, instance: Instance, mostLoad: number): Plant {
+  const built = addSetup(mip, instance);
+  const cables = addCables(mip, instance, mostLoad);
+  cablesNeedLinks(mip, instance, built, cables);
+  linksNeedCables(mip, instance, built, cables);
+  limitDegrees(mip, instance, built);
+  if (!hasDegreeLimits(instance)) {
+    // Nothing is lost by counting a link as built when it is paid for already.
+    for (const link of instance.graph.links) {
+      if (instance.costs[link].existing > 0) mip.columns[built[link]].lower = 1;
+    }
+  }
+  return { built, cables };
+}
+
+/** The unprotected or 1+1 mesh, under any of the planner's rules. */
+export function tunedMesh(instance: Instance): MeshModel {
+  const mip = new Mip();
+  const { load, bundles, decode } = addRouting(mip, instance);
+  const plant = addMeshPlant(mip, instance, instance.totalTraffic);
+  fitLoads(mip, instance, load, plant.cables, plant.built);
+  chargeRouting(mip, instance, load);
+  return { mip, ...plant, bundles, decode: (values) => ({ links: [], flows: decode(values) }) };
+}

@@ -1,0 +1,102 @@
+import { otherEnd } from './graph';
+import type { Graph } from './graph';
+import { Heap } from './heap';
+
+/** A weight of at least 0 for each link of the network; `Infinity` closes the link. */
+export type Weights = ArrayLike<number>;
+
+export function weightOf(links: readonly number[], weights: Weights): number {
+  let total = 0;
+  for (const link of links) total += weights[link];
+  return total;
+}
+
+/** Dijkstra's search, with its arrays kept from one use to the next. */
+export class ShortestPaths {
+  readonly distance: Float64Array;
+  /** The last link of the path to each site. */
+  private readonly via: Int32Array;
+  private readonly settled: Uint8Array;
+  private readonly heap = new Heap();
+  private source = -1;
+
+  constructor(private readonly graph: Graph) {
+    this.distance = new Float64Array(graph.siteCount);
+    this.via = new Int32Array(graph.siteCount);
+    this.settled = new Uint8Array(graph.siteCount);
+  }
+
+  /** Finds the paths from a source. With a `target`, those to sites further off are unfinished. */
+  from(source: number, weights: Weights, target = -1): this {
+    const { distance, via, settled, heap } = this;
+    this.source = source;
+    distance.fill(Infinity);
+    settled.fill(0);
+    heap.clear();
+    distance[source] = 0;
+    heap.push(source, 0);
+    while (heap.size > 0) {
+      const site = heap.pop();
+      if (site === target) break;
+      if (settled[site]) continue;
+      settled[site] = 1;
+      for (const { link, to } of this.graph.steps[site]) {
+        const reach = distance[site] + weights[link];
+        if (!(reach < distance[to])) continue;
+        distance[to] = reach;
+        via[to] = link;
+        heap.push(to, reach);
+      }
+    }
+    return this;
+  }
+
+  pathTo(target: number): number[] | null {
+    if (this.distance[target] === Infinity) return null;
+    const path: number[] = [];
+    for (
+      let site = target;
+      site !== this.source;
+      site = otherEnd(this.graph, this.via[site], site)
+    ) {
+      path.push(this.via[site]);
+    }
+    return path.reverse();
+  }
+}
+
+/** The lightest path of at most `hopLimit` links. */
+export function shortestWithinHops(
+  graph: Graph,
+  source: number,
+  target: number,
+  weights: Weights,
+  hopLimit: number,
+): number[] | null {
+  let distance = new Array<number>(graph.siteCount).fill(Infinity);
+  distance[source] = 0;
+  const viaByRound: number[][] = [];
+  for (let round = 0; round < hopLimit; round++) {
+    const next = distance.slice();
+    const via = new Array<number>(graph.siteCount).fill(-1);
+    for (let site = 0; site < graph.siteCount; site++) {
+      if (distance[site] === Infinity) continue;
+      for (const { link, to } of graph.steps[site]) {
+        if (!(distance[site] + weights[link] < next[to])) continue;
+        next[to] = distance[site] + weights[link];
+        via[to] = link;
+      }
+    }
+    viaByRound.push(via);
+    distance = next;
+  }
+  if (distance[target] === Infinity) return null;
+  const path: number[] = [];
+  let site = target;
+  for (const via of viaByRound.reverse()) {
+    if (via[site] < 0) continue;
+    path.push(via[site]);
+    site = otherEnd(graph, via[site], site);
+  }
+  return path.reverse();
+}

@@ -1,0 +1,23 @@
+import { rulesInForce } from '../design/applicability';
+import type { Problem } from '../design/problem';
+import type { Obstacle } from '../design/result';
+
+const NO_DESIGN = {
+  mesh: 'No mesh of these links can carry every demand',
+  ring: 'No ring of these links can visit every site and carry the traffic',
+  tree: 'No tree of these links can reach every site and carry the traffic',
+  star: 'No star of these links can bring all traffic to the hub',
+  bus: 'No bus of these links can run from the hub through every site',
+};
+
+/** The reason to give when a complete search, not a single site or link, rules out every design. */
+export function exhaustedObstacle(problem: Problem): Obstacle {
+  const limits = rulesInForce(problem)
+    .filter(({ key }) => key !== 'portCost' && key !== 'capacity' && key !== 'bestHub')
+    .map(({ label, key }) => (key === 'disjoint' ? '“site-disjoint paths”' : `“${label}”`));
+  const protection = problem.protection === 'none' ? '' : ' with this protection';
+  const degree = problem.hubDegree === null ? '' : ` with ${problem.hubDegree} links at the hub`;
+  const rules = limits.length === 0 ? '' : ` under ${limits.join(' and ')}`;
+  const message = `${NO_DESIGN[problem.topology]}${protection}${degree}${rules}. A complete search ruled out every choice.`;
+  return { message, sites: [], links: problem.require, demands: [], suggestedLinks: [] };
+}

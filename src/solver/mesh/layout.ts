@@ -1,0 +1,145 @@
+import type { Instance } from '../../models/instance';
+import type { Flow, Plan } from '../../models/plan';
+
+/** What cables and routing cost on a link with some load. */
+export type Tariff = (link: number, load: number) => number;
+
+/** Dearer than any link, so that a search leaves an impossible layout, and ranks those it meets. */
+export function penaltyFor({ graph, costs, totalTraffic }: Instance): number {
+  let total = 1;
+  for (const link of graph.links) {
+    total += costs[link].setup + costs[link].carrying(Math.min(totalTraffic, costs[link].limit));
+  }
+  return total;
+}
+
+/** The true price, with a penalty for a load that the link can never carry. */
+export function exactTariff(instance: Instance): Tariff {
+  const penalty = penaltyFor(instance);
+  return (link, load) => {
+    const cost = instance.costs[link];
+    const price = cost.carrying(load);
+    return price < Infinity ? price : penalty * (1 + (load - cost.limit) / instance.totalTraffic);
+  };
+}
+
+/** The price if any cable after the first could be bought in part: the steps smoothed away. */
+export function smoothTariff(instance: Instance): Tariff {
+  const exact = exactTariff(instance);
+  return (link, load) => {
+    const cost = instance.costs[link];
+    const excess = load - cost.existing;
+    if (excess <= 0 || cost.continuous || cost.limit < Infinity) return exact(link, load);
+    let least = Infinity;
+    for (const { capacity, price } of cost.catalogue.types) {
+      least = Math.min(least, excess > capacity ? (price * excess) / capacity : price);
+    }
+    return least + cost.routing * load;
+  };
+}
+
+/** The flows of a mesh under search, with the loads and site degrees that they imply. */
+export class Layout {
+  readonly loads: Float64Array;
+  flows: Flow[] = [];
+
+  /** How many flows use each link; a required link counts one more. */
+  private readonly users: Int32Array;
+  private readonly degrees: Int32Array;
+  private readonly penalty: number;
+
+  constructor(
+    readonly instance: Instance,
+    flows: Flow[] = [],
+  ) {
+    this.loads = new Float64Array(instance.costs.length);
+    this.users = new Int32Array(instance.costs.length);
+    this.degrees = new Int32Array(instance.graph.siteCount);
+    this.penalty = penaltyFor(instance);
+    for (const link of instance.required) this.count(link, 1);
+    for (const flow of flows) this.add(flow);
+  }
+
+  amountOf(flow: Flow): number {
+    return flow.share * this.instance.commodities[flow.commodity].amount;
+  }
+
+  isBuilt(link: number): boolean {
+    return this.users[link] > 0;
+  }
+
+  add(flow: Flow): void {
+    this.flows.push(flow);
+    this.carry(flow, 1);
+  }
+
+  remove(flows: Flow[]): void {
+    const leaving = new Set(flows);
+    this.flows = this.flows.filter((flow) => !leaving.has(flow));
+    for (const flow of flows) this.carry(flow, -1);
+  }
+
+  flowsOn(link: number): Flow[] {
+    return this.flows.filter(({ path, backup }) => path.includes(link) || backup?.includes(link));
+  }
+
+  /** What building an unbuilt link would add, before any cables. */
+  openingCost(link: number): number {
+    const { graph, costs, degreeLimits } = this.instance;
+    const [source, target] = graph.ends[link];
+    const fullEnds =
+      Number(this.degrees[source] >= degreeLimits[source]) +
+      Number(this.degrees[target] >= degreeLimits[target]);
+    return costs[link].setup + fullEnds * this.penalty;
+  }
+
+  cost(tariff: Tariff): number {
+    const { graph, costs, degreeLimits, fixedCost } = this.instance;
+    let total = fixedCost;
+    for (const link of graph.links) {
+      if (this.users[link] > 0) total += costs[link].setup + tariff(link, this.loads[link]);
+    }
+    for (let site = 0; site < graph.siteCount; site++) {
+      total += Math.max(0, this.degrees[site] - degreeLimits[site]) * this.penalty;
+    }
+    return total;
+  }
+
+  /** Whether it keeps to every degree limit and every link can carry its load. */
+  isPossible(): boolean {
+    const { graph, costs, degreeLimits } = this.instance;
+    return (
+      this.degrees.every((degree, site) => degree <= degreeLimits[site]) &&
+      graph.links.every((link) => costs[link].carrying(this.loads[link]) < Infinity)
+    );
+  }
+
+  /** Shares of a commodity that have come to lie on the same route are joined. */
+  plan(): Plan {
+    const joined = new Map<string | number, Flow>();
+    for (const flow of this.flows) {
+      const key =
+        flow.share === 1 ? flow.commodity : `${flow.commodity} ${flow.path} ${flow.backup}`;
+      joined.set(key, { ...flow, share: flow.share + (joined.get(key)?.share ?? 0) });
+    }
+    const flows = [...joined.values()].sort((one, other) => one.commodity - other.commodity);
+    return { links: [], flows };
+  }
+
+  private carry(flow: Flow, sign: number): void {
+    const amount = sign * this.amountOf(flow);
+    for (const path of [flow.path, flow.backup ?? []]) {
+      for (const link of path) {
+        this.count(link, sign);
+        this.loads[link] = this.users[link] > 0 ? this.loads[link] + amount : 0;
+      }
+    }
+  }
+
+  private count(link: number, change: number): void {
+    const before = this.users[link];
+    this.users[link] += change;
+    if (before > 0 && this.users[link] > 0) return;
+    for (const site of this.instance.graph.ends[link]) this.degrees[site] += change;
+  }
+}

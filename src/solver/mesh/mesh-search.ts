@@ -1,0 +1,169 @@
+import { least } from 'd3-array';
+import type { Highs } from 'highs';
+import { isCheaper } from '../../design/result';
+import type { Flow } from '../../models/plan';
+import { shuffled } from '../../network/random';
+import { withRelaxation } from '../highs/relaxation';
+import { runMip } from '../highs/run-mip';
+import type { Search } from '../search';
+import { CableDive } from './cable-dive';
+import { detourModel } from './detour-model';
+import type { DetourModel } from './detour-model';
+import { Layout, exactTariff, smoothTariff } from './layout';
+import type { Tariff } from './layout';
+import { Rerouter } from './reroute';
+
+/** Moves in one round of annealing, for each link. */
+const MOVES_PER_LINK = 8;
+
+/** Seconds after which a round of annealing ends anyway, so that large networks show progress. */
+const LONGEST_ROUND = 2;
+
+/** Detours are not worth finding for more flows than this. */
+const MOST_FLOWS_PACKED = 20_000;
+
+/** The share of its time that a tactic gets, and the time it has had. */
+interface Tactic {
+  run(shouldStop: () => boolean): Promise<void>;
+  share: number;
+  seconds: number;
+}
+
+/** Finds ever cheaper meshes, by taking turns at choosing links and at filling cables. */
+export class MeshSearch {
+  private readonly rerouter: Rerouter;
+  private readonly exact: Tariff;
+  private readonly smooth: Tariff;
+  private readonly tactics: Tactic[];
+  /** The walk over sets of links, which ignores how well the cables are filled. */
+  private readonly walk: Layout;
+  private rounds = 0;
+  private cheapestDive = Infinity;
+
+  /** Offers a first design at once. */
+  constructor(private readonly search: Search) {
+    const { instance, random } = search;
+    this.rerouter = new Rerouter(instance, random);
+    this.exact = exactTariff(instance);
+    this.smooth = smoothTariff(instance);
+    this.walk = this.completed(search.bestPlan()?.flows ?? []);
+    this.offer(this.walk);
+    this.tactics = [
+      { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },
+      { run: (shouldStop) => this.reroute(shouldStop), share: 1, seconds: 0 },
+      { run: (shouldStop) => this.repack(shouldStop), share: 2, seconds: 0 },
+    ];
+  }
+
+  /** Runs the tactic that is most behind on its share of time. */
+  async step(shouldStop: () => boolean): Promise<void> {
+    const tactic = least(this.tactics, ({ seconds, share }) => seconds / share)!;
+    const [start, before] = [performance.now(), this.search.cost];
+    await tactic.run(shouldStop);
+    const seconds = (performance.now() - start + 0.01) / 1000;
+    // A tactic that has just paid is charged less, so it is tried again sooner.
+    tactic.seconds += this.search.cost < before ? seconds / 3 : seconds;
+    await this.search.pause();
+  }
+
+  /** A layout with the given flows, and a route for every commodity that they leave out. */
+  private completed(flows: Flow[]): Layout {
+    const { instance, random } = this.search;
+    const layout = new Layout(instance, flows);
+    const routed = new Set(flows.map((flow) => flow.commodity));
+    const missing = [...instance.commodities.keys()].filter((commodity) => !routed.has(commodity));
+    const shares = shuffled(random, missing).map((commodity) => ({ commodity, share: 1 }));
+    this.rerouter.lay(layout, shares, this.smooth);
+    return layout;
+  }
+
+  private bestLayout(): Layout {
+    const { search } = this;
+    return this.completed(search.best ? search.bestPlan()!.flows : this.walk.flows);
+  }
+
+  private offer(layout: Layout): void {
+    if (layout.isPossible() && isCheaper(layout.cost(this.exact), this.search.cost)) {
+      this.search.offer(layout.plan());
+    }
+  }
+
+  /** Accepts ever smaller rises in cost. `heat` is the first, as a fraction of a link's cost. */
+  private async anneal(layout: Layout, tariff: Tariff, heat: number, shouldStop: () => boolean) {
+    const { search } = this;
+    const linkCount = search.instance.graph.links.length;
+    const moves = MOVES_PER_LINK * linkCount;
+    const shedShare = tariff === this.exact ? 0.6 : 0;
+    const start = performance.now();
+    let cost = layout.cost(tariff);
+    for (let move = 0; !shouldStop(); move++) {
+      const progress = Math.max(move / moves, (performance.now() - start) / 1000 / LONGEST_ROUND);
+      if (!(progress < 1)) break;
+      const rise = (heat * search.random() * (1 - progress) ** 3) / linkCount;
+      const limit = cost + Math.min(cost, search.cost) * rise;
+      cost = this.rerouter.tryMove(layout, tariff, limit, shedShare) ?? cost;
+      await search.pause();
+    }
+    this.offer(layout);
+  }
+
+  /** Moves on to another good set of links, and fills whole cables on it. */
+  private async explore(shouldStop: () => boolean): Promise<void> {
+    const { instance, random } = this.search;
+    // How well a link's last cable will be filled is unknown, so each round guesses afresh.
+    const spread = this.rounds++ === 0 ? 0 : random();
+    const luck = instance.costs.map((cost) => {
+      const smallest = cost.coverPrice(Number.MIN_VALUE);
+      return smallest < Infinity ? (random() - 0.5) * spread * smallest : 0;
+    });
+    const tariff: Tariff = (link, load) => this.smooth(link, load) + (load > 0 ? luck[link] : 0);
+    await this.anneal(this.walk, tariff, 0.3, shouldStop);
+    await this.pack(this.walk, false, shouldStop);
+  }
+
+  private async reroute(shouldStop: () => boolean): Promise<void> {
+    await this.anneal(this.bestLayout(), this.exact, 0.3 * this.search.random() ** 2, shouldStop);
+  }
+
+  private async repack(shouldStop: () => boolean): Promise<void> {
+    await this.pack(this.bestLayout(), true, shouldStop);
+  }
+
+  private async pack(layout: Layout, keepCables: boolean, shouldStop: () => boolean) {
+    const { search } = this;
+    const { routing } = search.instance.problem;
+    if (shouldStop() || layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED)
+      return;
+    const model = detourModel(layout, search.random);
+    const highs = await search.highs();
+    if (routing === 'single') return this.packUnsplit(model, highs, shouldStop);
+    await withRelaxation(highs, model.mip, async (lp) => {
+      const dive = new CableDive(model.instance, lp, model, search.random, shouldStop);
+      if (!(keepCables ? dive.adopt(layout.loads) : dive.diveEverywhere())) return;
+      const first = dive.best!.value;
+      // A dive that lands further from the best than the best dive did is not worth refining.
+      const promising =
+        keepCables || first - this.cheapestDive <= Math.abs(this.cheapestDive - search.cost) + 1;
+      if (!keepCables) this.cheapestDive = Math.min(this.cheapestDive, first);
+      const patience = promising ? Math.ceil(model.instance.graph.links.length / 4) : 0;
+      for (let failures = 0; failures <= patience && !shouldStop(); failures++) {
+        if (isCheaper(dive.best!.value, search.cost)) {
+          search.offer(new Layout(search.instance, model.decode(dive.best!.values).flows).plan());
+        }
+        await search.pause();
+        if (failures < patience && dive.diveInRegion()) failures = -1;
+      }
+    });
+  }
+
+  /** A dive would split demands, so HiGHS searches the same small model in its place. */
+  private packUnsplit(model: DetourModel, highs: Highs, shouldStop: () => boolean): void {
+    const { search } = this;
+    runMip(highs, model.mip, {
+      seconds: Math.min(LONGEST_ROUND, search.secondsLeft()),
+      cutoff: search.cost,
+      onSolution: (values) => search.offer(model.decode(values)),
+      shouldStop,
+    });
+  }
+}

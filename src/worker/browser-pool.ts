@@ -1,0 +1,22 @@
+import { WorkerPool } from './pool';
+import { WORKER_DIED } from './protocol';
+import type { FromWorker, WorkerHandle } from './protocol';
+
+function spawn(): WorkerHandle {
+  const worker = new Worker(new URL('./browser-worker.ts', import.meta.url), { type: 'module' });
+  return {
+    post: (message) => worker.postMessage(message),
+    listen(listener) {
+      worker.onmessage = (event: MessageEvent<FromWorker>) => listener(event.data);
+      worker.onerror = worker.onmessageerror = (event: Event) => {
+        event.preventDefault();
+        listener({ type: 'failed', message: WORKER_DIED });
+      };
+    },
+    terminate: () => worker.terminate(),
+  };
+}
+
+export function createBrowserPool(): WorkerPool {
+  return new WorkerPool(spawn, navigator.hardwareConcurrency || 2);
+}

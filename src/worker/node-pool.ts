@@ -1,0 +1,26 @@
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Worker } from 'node:worker_threads';
+import { WorkerPool } from './pool';
+import { WORKER_DIED } from './protocol';
+import type { FromWorker, WorkerHandle } from './protocol';
+
+function spawn(): WorkerHandle {
+  // The build puts the worker's script beside every other.
+  const worker = new Worker(join(dirname(fileURLToPath(import.meta.url)), 'node-worker.js'));
+  let listener: (message: FromWorker) => void = () => {};
+  const died = () => listener({ type: 'failed', message: WORKER_DIED });
+  worker.on('message', (message: FromWorker) => listener(message));
+  worker.on('error', died).on('exit', died);
+  return {
+    post: (message) => worker.postMessage(message),
+    listen: (next) => (listener = next),
+    terminate: () => void worker.terminate(),
+  };
+}
+
+/** Its workers keep the process alive until `dispose` is called. */
+export function createNodePool(): WorkerPool {
+  return new WorkerPool(spawn, availableParallelism());
+}

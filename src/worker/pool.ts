@@ -1,0 +1,79 @@
+import type { WorkerHandle } from './protocol';
+
+/** More workers than this on one solve cost memory and add little. */
+const MOST_WORKERS = 4;
+
+/** Milliseconds that a cancelled worker has to wind down. One inside HiGHS never will. */
+const GRACE = 120;
+
+/** Solver workers, kept warm between solves. */
+export class WorkerPool {
+  /** How many workers a solve uses unless it is told otherwise. */
+  readonly size: number;
+
+  private idle: WorkerHandle[] = [];
+  private readonly alive = new Set<WorkerHandle>();
+  private warmCount = 0;
+
+  constructor(
+    private readonly spawn: () => WorkerHandle,
+    cores: number,
+  ) {
+    this.size = Math.max(1, Math.min(cores, MOST_WORKERS));
+  }
+
+  /** Starts workers ahead of need, and from now on replaces those that are terminated. */
+  warm(count = this.size): void {
+    this.warmCount = count;
+    while (this.alive.size < count) this.release(this.start());
+  }
+
+  acquire(): WorkerHandle {
+    return this.idle.pop() ?? this.start();
+  }
+
+  /** Takes back a worker that has finished its solve. */
+  release(worker: WorkerHandle): void {
+    if (!this.alive.has(worker)) return;
+    if (this.idle.length >= this.size) return this.discard(worker);
+    worker.listen((message) => {
+      if (message.type === 'failed') this.discard(worker);
+    });
+    this.idle.push(worker);
+  }
+
+  /** Takes back a worker that is still solving. */
+  cancel(worker: WorkerHandle): void {
+    const timer = setTimeout(() => this.replace(worker), GRACE);
+    worker.listen((message) => {
+      if (message.type !== 'done') return;
+      clearTimeout(timer);
+      this.release(worker);
+    });
+    worker.post({ type: 'cancel' });
+  }
+
+  /** Terminates a worker that is of no more use, and starts a fresh one if the pool is kept warm. */
+  replace(worker: WorkerHandle): void {
+    this.discard(worker);
+    this.warm(this.warmCount);
+  }
+
+  dispose(): void {
+    this.warmCount = 0;
+    for (const worker of this.alive) this.discard(worker);
+  }
+
+  private start(): WorkerHandle {
+    const worker = this.spawn();
+    this.alive.add(worker);
+    return worker;
+  }
+
+  private discard(worker: WorkerHandle): void {
+    this.alive.delete(worker);
+    this.idle = this.idle.filter((other) => other !== worker);
+    worker.listen(() => {});
+    worker.terminate();
+  }
+}

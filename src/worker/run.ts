@@ -1,0 +1,184 @@
+import { whyNotSolvable } from '../design/applicability';
+import type { Design } from '../design/design';
+import { EMPTY_RESULT } from '../design/result';
+import type { Ending, Result } from '../design/result';
+import type { SolveRequest } from '../solver/events';
+import { usefulLanes } from '../solver/events';
+import type { WorkerPool } from './pool';
+import { ended, endingOf, withEvent } from './progress';
+import { WORKER_DIED } from './protocol';
+import type { FromWorker, WorkerHandle } from './protocol';
+
+/** WebAssembly memory never shrinks, so a worker that has grown past this is not kept. */
+const MOST_BYTES_KEPT = 200e6;
+
+/** The longest delay that a timer can hold, in milliseconds. */
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export interface RunListener {
+  /** Called at each change. The last call has an `ending`. */
+  onResult?(result: Result): void;
+  onLog?(line: string): void;
+}
+
+export interface Run {
+  /** Ends the solve at once, keeping the best design. */
+  stop(): void;
+  /** Never rejects: a fault is an ending like any other. */
+  finished: Promise<Result>;
+  /** The most memory that any one of its workers has reported, in bytes. */
+  peakMemory(): number;
+}
+
+interface Member {
+  worker: WorkerHandle;
+  bytes: number;
+  /** A busy worker reads no messages, so it is sent no more until it has read the last. */
+  hasUnread: boolean;
+  knownDesign: Design | null;
+  knownBound: number | null;
+}
+
+/**
+ * Keeps the best design and bound of several workers, and shares them round. The deadline is kept
+ * here, because a worker inside HiGHS cannot be interrupted.
+ */
+class Coordinator implements Run {
+  readonly finished: Promise<Result>;
+
+  private result = EMPTY_RESULT;
+  private readonly members = new Set<Member>();
+  private readonly startTime = performance.now();
+  private readonly timer: ReturnType<typeof setTimeout>;
+  private resolve: (result: Result) => void = () => {};
+  private mostBytes = 0;
+  private hasFault = false;
+
+  constructor(
+    private readonly pool: WorkerPool,
+    private readonly request: SolveRequest,
+    private readonly listener: RunListener,
+  ) {
+    this.finished = new Promise((resolve) => (this.resolve = resolve));
+    const delay = Math.min(request.settings.timeLimit * 1000, LONGEST_TIMER);
+    this.timer = setTimeout(() => this.end('time'), delay);
+    // The caller holds its Run before it hears anything.
+    queueMicrotask(() => this.begin());
+  }
+
+  stop(): void {
+    this.end('stopped');
+  }
+
+  peakMemory(): number {
+    return this.mostBytes;
+  }
+
+  private seconds(): number {
+    return (performance.now() - this.startTime) / 1000;
+  }
+
+  private begin(): void {
+    if (this.result.ending) return;
+    const { network, problem, settings } = this.request;
+    const message = whyNotSolvable(network, problem, settings.formulation);
+    if (message !== null) {
+      this.result = { ...this.result, message };
+      return this.end('refused');
+    }
+    const count = Math.min(settings.workers ?? this.pool.size, usefulLanes(this.request));
+    try {
+      for (let index = 0; index < count; index++) this.join(index, count);
+    } catch {
+      this.result = { ...this.result, message: WORKER_DIED };
+      this.end('fault');
+    }
+  }
+
+  private join(index: number, count: number): void {
+    const worker = this.pool.acquire();
+    const member = { worker, bytes: 0, hasUnread: false, knownDesign: null, knownBound: null };
+    this.members.add(member);
+    worker.listen((message) => this.hear(member, message));
+    const secondsLeft = this.request.settings.timeLimit - this.seconds();
+    worker.post({ type: 'solve', request: this.request, lane: { index, count }, secondsLeft });
+  }
+
+  private hear(member: Member, message: FromWorker): void {
+    switch (message.type) {
+      case 'log':
+        return this.listener.onLog?.(message.text);
+      case 'memory':
+        member.bytes = message.bytes;
+        this.mostBytes = Math.max(this.mostBytes, message.bytes);
+        return;
+      case 'received':
+        member.hasUnread = false;
+        return this.share(member);
+      case 'done':
+        if (member.bytes > MOST_BYTES_KEPT) this.pool.replace(member.worker);
+        else this.pool.release(member.worker);
+        return this.leave(member);
+      case 'failed':
+        this.hasFault = true;
+        this.pool.replace(member.worker);
+        this.update({ ...this.result, message: message.message });
+        return this.leave(member);
+      case 'refused':
+        this.result = withEvent(this.result, message, this.seconds());
+        return this.end('refused');
+      default:
+        if (message.type === 'design') member.knownDesign = message.design;
+        return this.update(withEvent(this.result, message, this.seconds()));
+    }
+  }
+
+  private update(result: Result): void {
+    if (result === this.result) return;
+    this.result = result;
+    const ending = endingOf(result, this.request.settings.gap);
+    if (ending) return this.end(ending);
+    if (this.members.size > 1) for (const member of this.members) this.share(member);
+    this.listener.onResult?.(result);
+  }
+
+  private share(member: Member): void {
+    const { design, bound } = this.result;
+    if (member.hasUnread || (design === member.knownDesign && bound === member.knownBound)) return;
+    const news = design === member.knownDesign ? null : design;
+    member.worker.post({ type: 'share', design: news ?? undefined, bound: bound ?? undefined });
+    Object.assign(member, { hasUnread: true, knownDesign: design, knownBound: bound });
+  }
+
+  private leave(member: Member): void {
+    this.members.delete(member);
+    if (this.members.size > 0) return;
+    // A worker's own clock may run out a moment before this one.
+    const outOfTime = this.seconds() > this.request.settings.timeLimit - 0.05;
+    this.end(outOfTime ? 'time' : 'exhausted');
+  }
+
+  private end(ending: Ending): void {
+    if (this.result.ending) return;
+    clearTimeout(this.timer);
+    const cutShort = this.hasFault && (ending === 'time' || ending === 'exhausted');
+    this.result = ended(this.result, cutShort ? 'fault' : ending, this.seconds());
+    for (const { worker, bytes } of this.members) {
+      if (bytes > MOST_BYTES_KEPT) this.pool.replace(worker);
+      else this.pool.cancel(worker);
+    }
+    this.members.clear();
+    this.listener.onResult?.(this.result);
+    this.resolve(this.result);
+  }
+}
+
+/** Starts a solve on the pool's workers. Nothing is heard from it once it has ended. */
+export function startRun(pool: WorkerPool, request: SolveRequest, listener: RunListener = {}): Run {
+  const coordinator = new Coordinator(pool, request, listener);
+  return {
+    stop: () => coordinator.stop(),
+    finished: coordinator.finished,
+    peakMemory: () => coordinator.peakMemory(),
+  };
+}
