@@ -1,0 +1,170 @@
+import { create } from 'zustand';
+import { applicablePart } from '../design/applicability';
+import type { Design } from '../design/design';
+import { EMPTY_RESULT } from '../design/result';
+import type { Network } from '../network/types';
+import { startRun } from '../worker/run';
+import { setProblem, useDocument } from './document';
+import { studioPool } from './pool';
+import {
+  changedSince,
+  isRunning,
+  isSameNetwork,
+  shownDesign,
+  withIncumbent,
+  withRun,
+} from './run-history';
+import type { Run, Solved } from './run-history';
+
+interface RunsState {
+  /** Oldest first. */
+  runs: Run[];
+  currentId: number | null;
+  /** Solve again after every edit. */
+  resolvesOnEdit: boolean;
+}
+
+/** However fast the solver reports, the screen is redrawn no more often than this. */
+const REDRAW_MS = 80;
+/** A drag is many edits, and each solve needs a moment to find anything. */
+const RESOLVE_MS = 250;
+const MOST_LOG_LINES = 1500;
+
+export const useRuns = create<RunsState>(() => ({
+  runs: [],
+  currentId: null,
+  resolvesOnEdit: false,
+}));
+
+let lastId = 0;
+let stopActive = (): void => {};
+let resolveTimer: ReturnType<typeof setTimeout> | undefined;
+
+function currentOf({ runs, currentId }: RunsState): Run | undefined {
+  return runs.find((run) => run.id === currentId);
+}
+
+/** The run on screen: the one under way, or else the one that best answers the open document. */
+export function useCurrentRun(): Run | undefined {
+  return useRuns(currentOf);
+}
+
+function runOf({ network, problem, settings, result }: Solved): Run {
+  const history = { incumbents: withIncumbent([], result), log: [] };
+  return {
+    network,
+    problem,
+    settings,
+    result,
+    ...history,
+    id: ++lastId,
+    startedAt: performance.now(),
+  };
+}
+
+function addRun(run: Run): void {
+  useRuns.setState(({ runs }) => ({ runs: withRun(runs, run), currentId: run.id }));
+}
+
+function begin(start?: Design): void {
+  const { network, problem, settings } = useDocument.getState();
+  const request = { network, problem: applicablePart(problem), settings, start };
+  let run: Run = { ...runOf({ ...request, result: EMPTY_RESULT }), start };
+  addRun(run);
+
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function publish(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    useRuns.setState(({ runs }) => ({ runs: runs.map((old) => (old.id === run.id ? run : old)) }));
+  }
+  function update(change: Partial<Run>, isUrgent: boolean): void {
+    run = { ...run, ...change };
+    if (isUrgent) publish();
+    else timer ??= setTimeout(publish, REDRAW_MS);
+  }
+
+  stopActive = startRun(studioPool(), request, {
+    onResult(result) {
+      const isFirstDesign = result.design !== null && run.result.design === null;
+      const incumbents = withIncumbent(run.incumbents, result);
+      update({ result, incumbents }, isFirstDesign || result.ending !== null);
+    },
+    onLog: (line) => update({ log: [...run.log.slice(1 - MOST_LOG_LINES), line] }, false),
+  }).stop;
+}
+
+/** Ends the solve under way, if any, and keeps its best design. */
+export function stopSolve(): void {
+  clearTimeout(resolveTimer);
+  resolveTimer = undefined;
+  stopActive();
+}
+
+/** Solves the open document. An unproven result for the same question is carried on from. */
+export function solve(): void {
+  stopSolve();
+  const last = currentOf(useRuns.getState());
+  const { settings, ...document } = useDocument.getState();
+  const carriesOn =
+    last?.result.status === 'feasible' &&
+    settings.formulation === 'tuned' &&
+    changedSince(last, document) === null;
+  begin((carriesOn && last.result.design) || undefined);
+}
+
+function resolve(): void {
+  const last = currentOf(useRuns.getState());
+  const document = useDocument.getState();
+  resolveTimer = undefined;
+  if (last && changedSince(last, document) === null) return;
+  stopSolve();
+  if (document.network.links.length === 0) return;
+  // The many solves of a drag would push every result worth keeping out of the history.
+  if (last && (isRunning(last) || document.gesture)) {
+    useRuns.setState(({ runs }) => ({ runs: runs.filter((run) => run.id !== last.id) }));
+  }
+  const { topology, protection } = applicablePart(document.problem);
+  const isSameShape = last?.problem.topology === topology && last.problem.protection === protection;
+  begin((isSameShape && shownDesign(last)) || undefined);
+}
+
+export function setResolvesOnEdit(resolvesOnEdit: boolean): void {
+  useRuns.setState({ resolvesOnEdit });
+  if (resolvesOnEdit) resolve();
+}
+
+/** Going back to a question that has been answered, by undo or in the form, brings its result back. */
+function showBestAnswer(): void {
+  const state = useRuns.getState();
+  const document = useDocument.getState();
+  const answer = state.runs.findLast((run) => changedSince(run, document) === null);
+  if (answer && !isRunning(currentOf(state))) useRuns.setState({ currentId: answer.id });
+}
+
+/** Replaces the runs with saved ones, oldest first. Call it after opening their document. */
+export function restoreRuns(saved: Solved[]): void {
+  stopSolve();
+  const open = useDocument.getState().network;
+  // Saving copies each network, and a copy would pass for an edit.
+  const content = ({ sites, links, demands }: Network) => JSON.stringify([sites, links, demands]);
+  const isOpen = (network: Network) =>
+    isSameNetwork(network, open) || content(network) === content(open);
+  const runs = saved.map((each) => runOf(isOpen(each.network) ? { ...each, network: open } : each));
+  useRuns.setState({ runs, currentId: runs.at(-1)?.id ?? null });
+  showBestAnswer();
+}
+
+/** Makes a finished result from elsewhere the current run, and its problem the document's. */
+export function showResult(solved: Solved): void {
+  stopSolve();
+  setProblem(solved.problem);
+  addRun(runOf(solved));
+}
+
+useDocument.subscribe((document, before) => {
+  if (document.projectId !== before.projectId) return restoreRuns([]);
+  if (changedSince(before, document) === null) return;
+  showBestAnswer();
+  if (useRuns.getState().resolvesOnEdit) resolveTimer ??= setTimeout(resolve, RESOLVE_MS);
+});

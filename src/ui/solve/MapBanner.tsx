@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { problemLabel } from '../../design/applicability';
+import { useDocument } from '../../store/document';
+import type { Run } from '../../store/run-history';
+import { solve, useRuns } from '../../store/runs';
+import { setMode, useView } from '../../store/view';
+import { formatCost } from '../controls/format';
+import { useChangedSince } from './commands';
+import { setPickingHub, useSpotlight } from './focus';
+import { formatGap, statusOf } from './status';
+
+function Banner({ children, action }: { children: ReactNode; action?: [string, () => void] }) {
+  return (
+    <p className="map-banner figures">
+      {children}
+      {action && (
+        <button className="text-button" onClick={() => action[1]()}>
+          {action[0]}
+        </button>
+      )}
+    </p>
+  );
+}
+
+/** The one thing worth saying over the map just now, if anything. */
+export function MapBanner({ run, isPickingHub }: { run?: Run; isPickingHub: boolean }) {
+  const hasLinks = useDocument((state) => state.network.links.length > 0);
+  const resolvesOnEdit = useRuns((state) => state.resolvesOnEdit);
+  const isInspectorFolded = useView((state) => state.folded.right);
+  const changed = useChangedSince(run);
+  const spotlight = useSpotlight(run);
+
+  if (isPickingHub) {
+    return (
+      <Banner action={['Cancel', () => setPickingHub(false)]}>
+        Click a site to make it the hub.
+      </Banner>
+    );
+  }
+  if (!hasLinks) {
+    return (
+      <Banner action={['Go to Draw', () => setMode('draw')]}>
+        There are no links to choose from yet.
+      </Banner>
+    );
+  }
+  if (!run) return null;
+  if (changed && !resolvesOnEdit && run.result.design) {
+    return (
+      <Banner action={['Update', solve]}>
+        {changed === 'network' ? 'The network has' : 'The settings have'} changed since this design.
+      </Banner>
+    );
+  }
+  if (spotlight?.kind === 'iteration') {
+    return <Banner>Round {spotlight.index + 1}: the labels are the links’ prices.</Banner>;
+  }
+  if (!isInspectorFolded) return null;
+  const { design } = run.result;
+  return (
+    <Banner>
+      {problemLabel(run.problem)} · {statusOf(run.result).label}
+      {design && ` · ${formatCost(design.cost, run.network.units)} · gap ${formatGap(run.result)}`}
+    </Banner>
+  );
+}

@@ -1,0 +1,95 @@
+import { useMemo, useState } from 'react';
+import { fixedHub, hasHub } from '../../design/problem';
+import { useDocument } from '../../store/document';
+import { shownDesign } from '../../store/run-history';
+import type { Run } from '../../store/run-history';
+import { useCurrentRun } from '../../store/runs';
+import { clearSelection, select } from '../../store/view';
+import { useShortcuts } from '../controls/command';
+import { formatCompact } from '../controls/format';
+import { PointMenu } from '../controls/Menu';
+import type { MenuItem } from '../controls/Menu';
+import { linkName, siteName } from '../map/names';
+import { NetworkMap } from '../map/NetworkMap';
+import type { MapTarget } from '../map/scene';
+import type { MapEvent } from '../map/use-pointer';
+import { useStudioMap } from '../map/use-studio-map';
+import {
+  addSuggestedLinks,
+  hubCommand,
+  linkRuleCommands,
+  makeHub,
+  useChangedSince,
+} from './commands';
+import { setPickingHub, setSpotlight, useFocus, useSpotlight } from './focus';
+import { MapBanner } from './MapBanner';
+
+/** The cycle in the spotlight and, for a round of column generation, the links' prices. */
+function useLitCycle(run: Run | undefined) {
+  const spotlight = useSpotlight(run);
+  const iteration =
+    spotlight?.kind === 'iteration' ? run?.result.iterations[spotlight.index] : undefined;
+  const cycle =
+    spotlight?.kind === 'cycle' ? run?.result.design?.cycles[spotlight.index] : undefined;
+  const linkStyles = useMemo(
+    () =>
+      new Map(
+        iteration?.linkPrices.map(({ link, price }) => [link, { label: formatCompact(price) }]),
+      ),
+    [iteration],
+  );
+  return { cycle: iteration?.cycle ?? cycle?.links, linkStyles };
+}
+
+function menuItemsFor({ kind, id }: MapTarget): MenuItem[] {
+  const { network, problem } = useDocument.getState();
+  if (kind === 'site')
+    return [{ heading: siteName(network, id) }, hubCommand(network, problem, id)];
+  const link = network.links.find((each) => each.id === id)!;
+  return [{ heading: linkName(network, link) }, ...linkRuleCommands(problem, [id])];
+}
+
+function dropFocus(): void {
+  setPickingHub(false);
+  setSpotlight(null);
+  clearSelection();
+}
+
+export function SolveMap() {
+  const map = useStudioMap();
+  const problem = useDocument((state) => state.problem);
+  const run = useCurrentRun();
+  const changed = useChangedSince(run);
+  const litCycle = useLitCycle(run);
+  const isPickingHub = useFocus((state) => state.isPickingHub) && hasHub(problem);
+  const hub = useMemo(() => fixedHub(map.network, problem), [map.network, problem]);
+  const [menu, setMenu] = useState<{ at: MapEvent['client']; items: MenuItem[] } | null>(null);
+  useShortcuts([{ label: 'Clear the selection', key: 'Escape', run: dropFocus }]);
+
+  function onClick(event: MapEvent): void {
+    setSpotlight(null);
+    if (!isPickingHub) map.onClick(event);
+    else if (event.target?.kind === 'site') makeHub(event.target.id);
+  }
+
+  function onContextMenu({ target, client }: MapEvent): void {
+    if (!target) return;
+    select({ [`${target.kind}s`]: [target.id] });
+    setMenu({ at: client, items: menuItemsFor(target) });
+  }
+
+  return (
+    <>
+      <NetworkMap
+        {...map}
+        {...litCycle}
+        {...{ problem, hub, onClick, onContextMenu }}
+        design={shownDesign(run)}
+        obstacle={changed ? null : run?.result.obstacle}
+        onAddLink={(suggestion) => addSuggestedLinks([suggestion])}
+      />
+      <MapBanner run={run} isPickingHub={isPickingHub} />
+      {menu && <PointMenu label="Map menu" {...menu} onClose={() => setMenu(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Cycle } from '../../../design/design';
+import type { Network } from '../../../network/types';
+import { formatCount, formatTraffic } from '../../controls/format';
+import { Section } from '../../controls/Section';
+import { useFocus } from '../focus';
+import { namesAlong } from '../path-words';
+import { Stepper } from '../Stepper';
+
+export function CycleList({ network, cycles }: { network: Network; cycles: Cycle[] }) {
+  const spotlight = useFocus((state) => state.spotlight);
+  const cycle = spotlight?.kind === 'cycle' ? cycles[spotlight.index] : undefined;
+  return (
+    <Section title="Spare cycles">
+      <Stepper kind="cycle" count={cycles.length} spotlight={spotlight} />
+      {cycle && (
+        <div className="route">
+          <p className="figures">
+            <strong>{formatTraffic(cycle.capacity, network.units)}</strong>{' '}
+            <span className="muted">spare on {formatCount(cycle.links.length, 'link')}</span>
+          </p>
+          <p className="route-backup">{namesAlong(network, cycle.links).join(' → ')}</p>
+        </div>
+      )}
+    </Section>
+  );
+}

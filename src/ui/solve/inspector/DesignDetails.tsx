@@ -1,0 +1,61 @@
+import { memo } from 'react';
+import { costBreakdown } from '../../../design/cost';
+import type { Design } from '../../../design/design';
+import { equipmentPrice } from '../../../design/problem';
+import type { Problem } from '../../../design/problem';
+import type { Network } from '../../../network/types';
+import { Facts } from '../../controls/Facts';
+import { formatCost, formatNumber } from '../../controls/format';
+import { Section } from '../../controls/Section';
+import { siteName } from '../../map/names';
+import { Bar } from './Bar';
+import { DemandList } from './DemandList';
+
+interface DesignDetailsProps {
+  network: Network;
+  problem: Problem;
+  design: Design;
+}
+
+export const DesignDetails = memo(function DesignDetails(props: DesignDetailsProps) {
+  const { network, problem, design } = props;
+  const cost = costBreakdown(network, problem, design);
+  const parts = [
+    { label: 'Setup', value: cost.setup, colour: 'var(--series-1)' },
+    { label: 'Cables', value: cost.cables, colour: 'var(--series-2)' },
+    { label: 'Equipment', value: cost.equipment, colour: 'var(--series-3)' },
+    { label: 'Routing', value: cost.routing, colour: 'var(--series-4)' },
+    { label: 'Existing plant', value: cost.existing, colour: 'var(--series-5)' },
+  ];
+  return (
+    <>
+      <Section title="What it buys">
+        {cost.total > 0 && (
+          <Bar
+            parts={parts}
+            total={cost.total}
+            format={(value) => formatCost(value, network.units)}
+          />
+        )}
+        <Facts
+          rows={[
+            [
+              'Links built',
+              `${formatNumber(design.links.length)} of ${formatNumber(network.links.length)}`,
+            ],
+            design.hub !== null && ['Hub', siteName(network, design.hub)],
+            equipmentPrice(problem) !== null && [
+              problem.topology === 'tree' ? 'Switches' : 'Multiplexers',
+              design.equipment.length,
+            ],
+          ]}
+        />
+      </Section>
+      {design.routes.length > 0 && (
+        <Section title="Trace a demand" fold="open">
+          <DemandList network={network} demands={network.demands} />
+        </Section>
+      )}
+    </>
+  );
+});

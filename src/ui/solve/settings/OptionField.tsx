@@ -1,0 +1,39 @@
+import { applicablePart } from '../../../design/applicability';
+import type { Option } from '../../../design/options';
+import { setProblem, useDocument } from '../../../store/document';
+import { Checkbox, NumberField, Select } from '../../controls/fields';
+import { HubField } from './HubField';
+import { LinkRuleField } from './LinkRuleField';
+
+/** The control for one option. Where it does not apply it is disabled, and says why. */
+export function OptionField({ option }: { option: Option }) {
+  const { key, label, kind, choices = [] } = option;
+  const problem = applicablePart(useDocument((state) => state.problem));
+  const currency = useDocument((state) => state.network.units.currency);
+  const applies = option.appliesTo(problem);
+  const value = problem[key];
+  const explanation = choices.find((choice) => choice.value === value)?.explanation;
+  const field = {
+    label,
+    disabled: !applies,
+    hint: applies ? (explanation ?? option.explanation) : option.scope,
+    onChange: (next: typeof value) => setProblem({ [key]: next }, `Change “${label}”`),
+  };
+
+  if (key === 'require' || key === 'forbid') return <LinkRuleField rule={key} label={label} />;
+  if (kind === 'site') return <HubField option={option} />;
+  if (typeof value === 'boolean') return <Checkbox {...field} checked={value} />;
+  if (typeof value === 'string') return <Select {...field} value={value} choices={choices} />;
+  const number = typeof value === 'number' ? value : null;
+  if (kind === 'price') return <NumberField {...field} value={number} unit={currency} />;
+  return (
+    <NumberField
+      {...field}
+      value={number}
+      whole
+      min={1}
+      placeholder="Any"
+      onClear={() => field.onChange(null)}
+    />
+  );
+}
