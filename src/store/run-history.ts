@@ -1,17 +1,10 @@
 import { sum } from 'd3-array';
 import { applicablePart } from '../design/applicability';
 import type { Design } from '../design/design';
-import type { Problem, SolveSettings } from '../design/problem';
+import type { Problem } from '../design/problem';
 import type { Result } from '../design/result';
+import type { Solved } from '../formats/project/project';
 import type { Network } from '../network/types';
-
-/** A result with what it answers. It is plain data, so it can be saved. */
-export interface Solved {
-  network: Network;
-  problem: Problem;
-  settings: SolveSettings;
-  result: Result;
-}
 
 export interface Incumbent {
   seconds: number;

@@ -2,19 +2,18 @@ import { create } from 'zustand';
 import { applicablePart } from '../design/applicability';
 import type { Design } from '../design/design';
 import { EMPTY_RESULT } from '../design/result';
-import type { Network } from '../network/types';
+import type { Solved } from '../formats/project/project';
 import { startRun } from '../worker/run';
 import { setProblem, useDocument } from './document';
 import { studioPool } from './pool';
 import {
   changedSince,
   isRunning,
-  isSameNetwork,
   shownDesign,
   withIncumbent,
   withRun,
 } from './run-history';
-import type { Run, Solved } from './run-history';
+import type { Run } from './run-history';
 
 interface RunsState {
   /** Oldest first. */
@@ -145,12 +144,7 @@ function showBestAnswer(): void {
 /** Replaces the runs with saved ones, oldest first. Call it after opening their document. */
 export function restoreRuns(saved: Solved[]): void {
   stopSolve();
-  const open = useDocument.getState().network;
-  // Saving copies each network, and a copy would pass for an edit.
-  const content = ({ sites, links, demands }: Network) => JSON.stringify([sites, links, demands]);
-  const isOpen = (network: Network) =>
-    isSameNetwork(network, open) || content(network) === content(open);
-  const runs = saved.map((each) => runOf(isOpen(each.network) ? { ...each, network: open } : each));
+  const runs = saved.map(runOf);
   useRuns.setState({ runs, currentId: runs.at(-1)?.id ?? null });
   showBestAnswer();
 }

@@ -1,8 +1,8 @@
 import { problemLabel } from '../../design/applicability';
 import { gapOf } from '../../design/result';
 import type { Ending, Result } from '../../design/result';
+import type { Solved } from '../../formats/project/project';
 import type { Tone } from '../../store/notices';
-import type { Solved } from '../../store/run-history';
 import { formatCost, formatPercent } from '../controls/format';
 
 interface StatusWords {

@@ -1,0 +1,79 @@
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { EMPTY_RESULT } from '../design/result';
+import { sketch } from '../testing/sketch';
+import { editNetwork, openDocument, setProblem, undo, useDocument } from './document';
+import { changedSince, runBefore, shownDesign } from './run-history';
+import { setResolvesOnEdit, solve, stopSolve, useRuns } from './runs';
+
+const started = vi.hoisted(() => []);
+
+vi.mock('./pool', () => ({ studioPool: () => null }));
+vi.mock('../worker/run', () => ({
+  startRun(_pool, request, { onResult }) {
+    let result = EMPTY_RESULT;
+    const report = (change) => result.ending || onResult((result = { ...result, ...change }));
+    started.push({ request, report });
+    return { stop: () => report({ ending: 'stopped' }) };
+  },
+}));
+
+const designAt = (cost) => ({ cost, links: [], routes: [], cycles: [], hub: null, equipment: [] });
+const dropLink = () => editNetwork('Edit', (network) => ({ ...network, links: network.links.slice(1) }));
+
+function current() {
+  const { runs, currentId } = useRuns.getState();
+  return runs.find((run) => run.id === currentId);
+}
+
+function solveTo(cost) {
+  solve();
+  started.at(-1).report({ design: designAt(cost), status: 'optimal', ending: 'proof' });
+}
+
+beforeEach(() => {
+  vi.useFakeTimers();
+  setResolvesOnEdit(false);
+  openDocument({ network: sketch('AB BC CA', { AC: 10 }) });
+  started.length = 0;
+});
+afterEach(() => vi.useRealTimers());
+
+it('keeps a result through an edit as out of date, and drops it with its project', () => {
+  solveTo(100);
+  dropLink();
+  expect(changedSince(current(), useDocument.getState())).toBe('network');
+  undo();
+  expect(changedSince(current(), useDocument.getState())).toBeNull();
+  openDocument({ network: sketch('AB') });
+  expect(useRuns.getState().runs).toEqual([]);
+});
+
+it('compares a changed rule with the result before, and brings that back on undo', () => {
+  solveTo(100);
+  setProblem({ maxHops: 1 });
+  solveTo(130);
+  expect(runBefore(useRuns.getState().runs, current()).result.design.cost).toBe(100);
+  undo();
+  expect(current().result.design.cost).toBe(100);
+});
+
+it('keeps a bounded sample of incumbents, with the first and the last', () => {
+  solve();
+  for (let cost = 1000; cost > 0; cost--) started[0].report({ design: designAt(cost) });
+  stopSolve();
+  const costs = current().incumbents.map(({ design }) => design.cost);
+  expect(costs.length).toBeLessThanOrEqual(60);
+  expect([costs[0], costs.at(-1)]).toEqual([1000, 1]);
+});
+
+it('re-solves once after a burst of edits, from the last design', () => {
+  solveTo(100);
+  setResolvesOnEdit(true);
+  dropLink();
+  dropLink();
+  vi.runAllTimers();
+  expect(started).toHaveLength(2);
+  expect(started[1].request.network.links).toHaveLength(1);
+  expect(started[1].request.start.cost).toBe(100);
+  expect(shownDesign(current()).cost).toBe(100);
+});

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { seededRandom } from '../../network/random';
+import { sketch } from '../../testing/sketch';
+import { placeLabels } from './labels';
+import { sceneOf, targetNear } from './scene';
+import { legsOf, lengthOf, pathOf, pointAlong } from './shapes';
+import { fitView, movedView, viewportOf } from './viewport';
+
+const SIZE = { width: 800, height: 600 };
+
+function placed(network, surface, positions) {
+  const sites = network.sites.map((site, index) => ({ ...site, ...positions[index] }));
+  return { ...network, surface, sites };
+}
+
+const sceneFor = (network) => sceneOf(network, viewportOf(fitView(network), SIZE), 1);
+const at = (x, y) => ({ x, y });
+
+describe('the viewport', () => {
+  it.each([
+    ['a country', 'world', [at(14.5, 53.4), at(23.1, 53.1), at(19.9, 50)]],
+    ['the date line', 'world', [at(174.8, -36.8), at(-171.8, -13.8), at(178.4, -18.1)]],
+    ['the whole world', 'world', [at(-118, 34), at(0, 51), at(151, -34)]],
+    ['one spot', 'world', [at(5, 5), at(5, 5), at(5, 5)]],
+    ['a line on a plane', 'plane', [at(0, 7), at(1e9, 7), at(-3e8, 7)]],
+  ])('shows every site of %s, and inverts', (_name, surface, positions) => {
+    const viewport = viewportOf(fitView({ surface, sites: positions }), SIZE);
+    for (const position of positions) {
+      const pixel = viewport.project(position);
+      expect(Math.abs(pixel.x - 400)).toBeLessThan(400);
+      expect(Math.abs(pixel.y - 300)).toBeLessThan(300);
+      expect(viewport.invert(pixel).x).toBeCloseTo(position.x, 4);
+      expect(viewport.invert(pixel).y).toBeCloseTo(position.y, 4);
+    }
+  });
+
+  it('keeps Auckland west of Samoa', () => {
+    const scene = sceneFor(placed(sketch('AB'), 'world', [at(174.8, -36.8), at(-171.8, -13.8)]));
+    expect(scene.sites.get('A').x).toBeLessThan(scene.sites.get('B').x);
+  });
+
+  it('zooms about the pointer', () => {
+    const before = viewportOf(fitView(sketch('AB BC')), SIZE, 36);
+    const after = viewportOf(movedView(before, 2, at(100, 80), at(0, 0)), SIZE, 36);
+    expect(after.scale).toBeCloseTo(2 * before.scale);
+    expect(after.project(before.invert(at(100, 80))).x).toBeCloseTo(100);
+    expect(after.project(before.invert(at(100, 80))).y).toBeCloseTo(80);
+  });
+});
+
+describe('links', () => {
+  it('sets parallel links apart, whichever way they are listed, and each can be picked', () => {
+    const scene = sceneFor(sketch('AB BA AB2'));
+    for (const [id, shape] of scene.links) {
+      expect(targetNear(scene, pointAlong(shape), 4)).toEqual({ kind: 'link', id });
+    }
+  });
+
+  it('takes the short way across the seam of a world map', () => {
+    const positions = [at(-120, 35), at(-20, 50), at(60, 25), at(125, 35)];
+    const scene = sceneFor(placed(sketch('AB BC CD DA'), 'world', positions));
+    const pacific = scene.links.get('DA');
+    expect(pathOf(pacific).match(/M/g)).toHaveLength(2);
+    expect(lengthOf(pacific) / lengthOf(scene.links.get('CD'))).toBeLessThan(2);
+    expect(targetNear(scene, pointAlong(pacific, 0.7), 2).id).toBe('DA');
+  });
+
+  it('follows a cycle and a path, however their links are listed', () => {
+    const { links } = sceneFor(sketch('BA BC AC'));
+    expect(legsOf(links, ['BA', 'BC', 'AC']).map((leg) => leg.start)).toEqual(['A', 'B', 'C']);
+    expect(legsOf(links, ['BC', 'BA'], 'C').map((leg) => leg.start)).toEqual(['C', 'B']);
+  });
+});
+
+it('places no label over another, or over a site', () => {
+  const random = seededRandom(1);
+  const sites = Array.from({ length: 300 }, (_, index) => ({
+    id: String(index),
+    name: `Town number ${index}`,
+    ...at(random(), random()),
+  }));
+  const scene = sceneFor({ ...sketch('AB'), sites, links: [] });
+  const request = { fontSize: 12, foremost: [], marked: [], linkTexts: new Map() };
+  const labels = placeLabels(scene, request).sites;
+  const marks = [...scene.sites.values()].map((point) => ({ ...point, width: 6, height: 6 }));
+  const overlap = (one, other) =>
+    one !== other &&
+    Math.abs(one.x - other.x) < (one.width + other.width) / 2 &&
+    Math.abs(one.y - other.y) < (one.height + other.height) / 2;
+  expect(labels.length).toBeGreaterThan(30);
+  expect(labels.filter((one) => [...labels, ...marks].some((other) => overlap(one, other)))).toEqual([]);
+});
