@@ -6,13 +6,7 @@ import type { Solved } from '../formats/project/project';
 import { startRun } from '../worker/run';
 import { setProblem, useDocument } from './document';
 import { studioPool } from './pool';
-import {
-  changedSince,
-  isRunning,
-  shownDesign,
-  withIncumbent,
-  withRun,
-} from './run-history';
+import { changedSince, isRunning, shownDesign, withIncumbent, withRun } from './run-history';
 import type { Run } from './run-history';
 
 interface RunsState {
@@ -39,13 +33,13 @@ let lastId = 0;
 let stopActive = (): void => {};
 let resolveTimer: ReturnType<typeof setTimeout> | undefined;
 
-function currentOf({ runs, currentId }: RunsState): Run | undefined {
+export function currentRunOf({ runs, currentId }: RunsState): Run | undefined {
   return runs.find((run) => run.id === currentId);
 }
 
 /** The run on screen: the one under way, or else the one that best answers the open document. */
 export function useCurrentRun(): Run | undefined {
-  return useRuns(currentOf);
+  return useRuns(currentRunOf);
 }
 
 function runOf({ network, problem, settings, result }: Solved): Run {
@@ -103,7 +97,7 @@ export function stopSolve(): void {
 /** Solves the open document. An unproven result for the same question is carried on from. */
 export function solve(): void {
   stopSolve();
-  const last = currentOf(useRuns.getState());
+  const last = currentRunOf(useRuns.getState());
   const { settings, ...document } = useDocument.getState();
   const carriesOn =
     last?.result.status === 'feasible' &&
@@ -113,7 +107,7 @@ export function solve(): void {
 }
 
 function resolve(): void {
-  const last = currentOf(useRuns.getState());
+  const last = currentRunOf(useRuns.getState());
   const document = useDocument.getState();
   resolveTimer = undefined;
   if (last && changedSince(last, document) === null) return;
@@ -138,7 +132,7 @@ function showBestAnswer(): void {
   const state = useRuns.getState();
   const document = useDocument.getState();
   const answer = state.runs.findLast((run) => changedSince(run, document) === null);
-  if (answer && !isRunning(currentOf(state))) useRuns.setState({ currentId: answer.id });
+  if (answer && !isRunning(currentRunOf(state))) useRuns.setState({ currentId: answer.id });
 }
 
 /** Replaces the runs with saved ones, oldest first. Call it after opening their document. */

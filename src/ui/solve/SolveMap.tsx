@@ -1,6 +1,9 @@
-import { useMemo, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
+import { problemLabel } from '../../design/applicability';
+import type { Design } from '../../design/design';
 import { fixedHub, hasHub } from '../../design/problem';
 import { useDocument } from '../../store/document';
+import { useFailure } from '../../store/failure';
 import { shownDesign } from '../../store/run-history';
 import type { Run } from '../../store/run-history';
 import { useCurrentRun } from '../../store/runs';
@@ -9,6 +12,9 @@ import { useShortcuts } from '../controls/command';
 import { formatCompact } from '../controls/format';
 import { PointMenu } from '../controls/Menu';
 import type { MenuItem } from '../controls/Menu';
+import { PictureButton } from '../export/PictureButton';
+import { usePlan } from '../failure/use-failure';
+import { useFailureMap } from '../failure/use-failure-map';
 import { linkName, siteName } from '../map/names';
 import { NetworkMap } from '../map/NetworkMap';
 import type { MapTarget } from '../map/scene';
@@ -16,6 +22,7 @@ import type { MapEvent } from '../map/use-pointer';
 import { useStudioMap } from '../map/use-studio-map';
 import {
   addSuggestedLinks,
+  cutCommands,
   hubCommand,
   linkRuleCommands,
   makeHub,
@@ -38,15 +45,17 @@ function useLitCycle(run: Run | undefined) {
       ),
     [iteration],
   );
-  return { cycle: iteration?.cycle ?? cycle?.links, linkStyles };
+  return spotlight && { cycle: iteration?.cycle ?? cycle?.links, linkStyles };
 }
 
-function menuItemsFor({ kind, id }: MapTarget): MenuItem[] {
+function menuItemsFor({ kind, id }: MapTarget, design: Design | null): MenuItem[] {
   const { network, problem } = useDocument.getState();
-  if (kind === 'site')
-    return [{ heading: siteName(network, id) }, hubCommand(network, problem, id)];
+  const cutting = cutCommands(design, { kind, id }, useFailure.getState().cuts);
+  if (kind === 'site') {
+    return [{ heading: siteName(network, id) }, ...cutting, hubCommand(network, problem, id)];
+  }
   const link = network.links.find((each) => each.id === id)!;
-  return [{ heading: linkName(network, link) }, ...linkRuleCommands(problem, [id])];
+  return [{ heading: linkName(network, link) }, ...cutting, ...linkRuleCommands(problem, [id])];
 }
 
 function dropFocus(): void {
@@ -60,7 +69,13 @@ export function SolveMap() {
   const problem = useDocument((state) => state.problem);
   const run = useCurrentRun();
   const changed = useChangedSince(run);
+  const design = shownDesign(run);
   const litCycle = useLitCycle(run);
+  const { cuts, coloursByHarm } = useFailure();
+  const failure = useFailureMap(usePlan(run), cuts, coloursByHarm);
+  const holder = useRef<HTMLDivElement>(null);
+  const title =
+    run && design ? `${map.network.name}: ${problemLabel(run.problem)}` : map.network.name;
   const isPickingHub = useFocus((state) => state.isPickingHub) && hasHub(problem);
   const hub = useMemo(() => fixedHub(map.network, problem), [map.network, problem]);
   const [menu, setMenu] = useState<{ at: MapEvent['client']; items: MenuItem[] } | null>(null);
@@ -75,19 +90,20 @@ export function SolveMap() {
   function onContextMenu({ target, client }: MapEvent): void {
     if (!target) return;
     select({ [`${target.kind}s`]: [target.id] });
-    setMenu({ at: client, items: menuItemsFor(target) });
+    setMenu({ at: client, items: menuItemsFor(target, design) });
   }
 
   return (
     <>
       <NetworkMap
         {...map}
-        {...litCycle}
-        {...{ problem, hub, onClick, onContextMenu }}
-        design={shownDesign(run)}
+        {...(litCycle ?? failure)}
+        {...{ design, problem, hub, onClick, onContextMenu }}
+        ref={holder}
         obstacle={changed ? null : run?.result.obstacle}
         onAddLink={(suggestion) => addSuggestedLinks([suggestion])}
       />
+      <PictureButton holder={holder} what="Map" title={title} floating />
       <MapBanner run={run} isPickingHub={isPickingHub} />
       {menu && <PointMenu label="Map menu" {...menu} onClose={() => setMenu(null)} />}
     </>

@@ -1,4 +1,6 @@
 import { Ban, CircleCheck, Play, Square, Star } from 'lucide-react';
+import type { Cut } from '../../design/analysis/failure';
+import type { Design } from '../../design/design';
 import { applicablePart, whyNotSolvable } from '../../design/applicability';
 import { fixedHub, hasHub } from '../../design/problem';
 import type { Problem } from '../../design/problem';
@@ -8,7 +10,9 @@ import { editNetwork, setProblem, useDocument } from '../../store/document';
 import { changedSince, isRunning } from '../../store/run-history';
 import type { Run } from '../../store/run-history';
 import { solve, stopSolve, useCurrentRun } from '../../store/runs';
+import { clearSelection } from '../../store/view';
 import type { Command } from '../controls/command';
+import { cutCommand } from '../failure/cut-command';
 import type { Suggestion } from '../map/SuggestionLayer';
 import { setPickingHub } from './focus';
 
@@ -74,4 +78,16 @@ export function linkRuleCommands(problem: Problem, links: string[]): Command[] {
     const patch = checked ? cleared : { ...cleared, [rule]: [...cleared[rule], ...links] };
     return { label, icon, checked, run: () => setProblem(patch, 'Change a link’s rule') };
   });
+}
+
+/** Cuts a built link or a site, and clears the selection so that the inspector shows the harm. */
+export function cutCommands(design: Design | null, target: Cut, cuts: Cut[]): Command[] {
+  const isBuilt = target.kind === 'site' || design?.links.some(({ id }) => id === target.id);
+  if (!design || !isBuilt) return [];
+  const command = cutCommand(target, cuts);
+  function run(): void {
+    command.run();
+    clearSelection();
+  }
+  return [{ ...command, run }];
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react';
-import type { Run } from '../../../store/run-history';
+import { useCurrentRun } from '../../../store/runs';
 import { clearSelection } from '../../../store/view';
 import { formatCost, formatCount, formatNumber } from '../../controls/format';
 import { setSpotlight, useSpotlight } from '../focus';
@@ -14,8 +14,8 @@ function light(index: number): void {
   setSpotlight({ kind: 'iteration', index });
 }
 
-export function IterationsTab({ run }: { run: Run }) {
-  const { network, result } = run;
+export function IterationsTab() {
+  const run = useCurrentRun();
   const spotlight = useSpotlight(run);
   const lit = spotlight?.kind === 'iteration' ? spotlight.index : null;
   const first = Math.floor((lit ?? 0) / ROWS_SHOWN) * ROWS_SHOWN;
@@ -24,6 +24,8 @@ export function IterationsTab({ run }: { run: Run }) {
     const row = rows.current?.querySelector<HTMLElement>('[aria-current=true]');
     if (row) rows.current!.scrollTo({ top: row.offsetTop - rows.current!.clientHeight / 2 });
   }, [lit]);
+  if (!run) return null;
+  const { network, result } = run;
 
   return (
     <div className="iterations">

@@ -1,12 +1,24 @@
+import { useRef } from 'react';
+import { problemLabel } from '../../../design/applicability';
 import { isRunning } from '../../../store/run-history';
 import type { Run } from '../../../store/run-history';
 import { useCurrentRun } from '../../../store/runs';
+import { PictureButton } from '../../export/PictureButton';
 import { useElapsed } from '../use-elapsed';
 import { ConvergenceChart } from './ConvergenceChart';
 
 function LiveChart({ run }: { run: Run }) {
   const seconds = useElapsed(run);
-  return <ConvergenceChart trace={run.result.trace} seconds={seconds} units={run.network.units} />;
+  const holder = useRef<HTMLDivElement>(null);
+  const title = `${run.network.name}: ${problemLabel(run.problem)}, progress`;
+  return (
+    <>
+      <div className="progress" ref={holder}>
+        <ConvergenceChart trace={run.result.trace} seconds={seconds} units={run.network.units} />
+      </div>
+      <PictureButton holder={holder} what="Chart" title={title} floating />
+    </>
+  );
 }
 
 export function ProgressTab() {

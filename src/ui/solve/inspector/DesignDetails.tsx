@@ -1,24 +1,14 @@
 import { memo } from 'react';
+import type { Plan } from '../../../design/analysis/plan';
 import { costBreakdown } from '../../../design/cost';
-import type { Design } from '../../../design/design';
 import { equipmentPrice } from '../../../design/problem';
-import type { Problem } from '../../../design/problem';
-import type { Network } from '../../../network/types';
 import { Facts } from '../../controls/Facts';
 import { formatCost, formatNumber } from '../../controls/format';
 import { Section } from '../../controls/Section';
 import { siteName } from '../../map/names';
 import { Bar } from './Bar';
-import { DemandList } from './DemandList';
 
-interface DesignDetailsProps {
-  network: Network;
-  problem: Problem;
-  design: Design;
-}
-
-export const DesignDetails = memo(function DesignDetails(props: DesignDetailsProps) {
-  const { network, problem, design } = props;
+export const DesignDetails = memo(function DesignDetails({ network, problem, design }: Plan) {
   const cost = costBreakdown(network, problem, design);
   const parts = [
     { label: 'Setup', value: cost.setup, colour: 'var(--series-1)' },
@@ -28,34 +18,27 @@ export const DesignDetails = memo(function DesignDetails(props: DesignDetailsPro
     { label: 'Existing plant', value: cost.existing, colour: 'var(--series-5)' },
   ];
   return (
-    <>
-      <Section title="What it buys">
-        {cost.total > 0 && (
-          <Bar
-            parts={parts}
-            total={cost.total}
-            format={(value) => formatCost(value, network.units)}
-          />
-        )}
-        <Facts
-          rows={[
-            [
-              'Links built',
-              `${formatNumber(design.links.length)} of ${formatNumber(network.links.length)}`,
-            ],
-            design.hub !== null && ['Hub', siteName(network, design.hub)],
-            equipmentPrice(problem) !== null && [
-              problem.topology === 'tree' ? 'Switches' : 'Multiplexers',
-              design.equipment.length,
-            ],
-          ]}
+    <Section title="What it buys">
+      {cost.total > 0 && (
+        <Bar
+          parts={parts}
+          total={cost.total}
+          format={(value) => formatCost(value, network.units)}
         />
-      </Section>
-      {design.routes.length > 0 && (
-        <Section title="Trace a demand" fold="open">
-          <DemandList network={network} demands={network.demands} />
-        </Section>
       )}
-    </>
+      <Facts
+        rows={[
+          [
+            'Links built',
+            `${formatNumber(design.links.length)} of ${formatNumber(network.links.length)}`,
+          ],
+          design.hub !== null && ['Hub', siteName(network, design.hub)],
+          equipmentPrice(problem) !== null && [
+            problem.topology === 'tree' ? 'Switches' : 'Multiplexers',
+            design.equipment.length,
+          ],
+        ]}
+      />
+    </Section>
   );
 });

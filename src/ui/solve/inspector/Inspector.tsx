@@ -1,9 +1,13 @@
+import './inspector.css';
 import { useMemo } from 'react';
 import { useDocument } from '../../../store/document';
 import { useCurrentRun } from '../../../store/runs';
 import { useView } from '../../../store/view';
 import { Section } from '../../controls/Section';
+import { OutageSection } from '../../failure/OutageSection';
+import { usePlan } from '../../failure/use-failure';
 import { CycleList } from './CycleList';
+import { DemandList } from './DemandList';
 import { DesignDetails } from './DesignDetails';
 import { NetworkFacts } from './NetworkFacts';
 import { ResultSummary } from './ResultSummary';
@@ -25,21 +29,24 @@ export function Inspector() {
   const network = useDocument((state) => state.network);
   const selection = useView((state) => state.selection);
   const selected = useMemo(() => selectedIn(network, selection), [network, selection]);
-  const design = run?.result.design ?? null;
+  const plan = usePlan(run);
+  const design = plan?.design ?? null;
   return (
     <>
       {run ? <ResultSummary run={run} /> : network.links.length > 0 && <Invitation />}
+      {plan && !selected && <OutageSection plan={plan} />}
       {selected ? (
         <SelectionDetails network={network} design={design} selected={selected} />
       ) : (
         <>
-          {run && design && (
-            <>
-              <DesignDetails network={run.network} problem={run.problem} design={design} />
-              {design.cycles.length > 0 && (
-                <CycleList network={run.network} cycles={design.cycles} />
-              )}
-            </>
+          {plan && <DesignDetails {...plan} />}
+          {plan && plan.design.cycles.length > 0 && (
+            <CycleList network={plan.network} cycles={plan.design.cycles} />
+          )}
+          {plan && plan.design.routes.length > 0 && (
+            <Section title="Trace a demand" fold="open">
+              <DemandList network={plan.network} demands={plan.network.demands} />
+            </Section>
           )}
           <Section title="The network" fold="open">
             <NetworkFacts network={network} />

@@ -7,7 +7,7 @@ import { Facts } from '../../controls/Facts';
 import type { Fact } from '../../controls/Facts';
 import { formatCost, formatNumber, formatTraffic } from '../../controls/format';
 import { hasSpokes, routesOfDemands } from '../../map/flows';
-import { formatCables } from '../cable-words';
+import { formatCables } from './cable-words';
 import { Bar } from './Bar';
 import { DemandList } from './DemandList';
 

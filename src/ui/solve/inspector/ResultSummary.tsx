@@ -13,6 +13,7 @@ import { addSuggestedLinks, useChangedSince } from '../commands';
 import { formatGap, statusOf } from '../status';
 import { useElapsed } from '../use-elapsed';
 import { PriceOfChange } from './PriceOfChange';
+import { ResultActions } from './ResultActions';
 
 function Elapsed({ run }: { run: Run }) {
   return formatSeconds(useElapsed(run));
@@ -72,7 +73,7 @@ export function ResultSummary({ run }: { run: Run }) {
   const hasFigures = result.design !== null || isRunning(run) || result.bound !== null;
   const isFreeBus = result.design?.cost === 0 && !laysCables(problem) && result.design.links[0];
   return (
-    <Section title={problemLabel(problem)}>
+    <Section title={problemLabel(problem)} aside={<ResultActions run={run} />}>
       <div className="row">
         <span className={`badge ${tone}`} data-figure="status">
           {label}

@@ -5,13 +5,15 @@ import type { Design } from '../../../design/design';
 import { hasHub } from '../../../design/problem';
 import type { Demand, Link, Network, Site } from '../../../network/types';
 import { useDocument } from '../../../store/document';
+import { useFailure } from '../../../store/failure';
 import { clearSelection } from '../../../store/view';
 import type { Selection } from '../../../store/view';
 import { CommandButton, IconButton } from '../../controls/Button';
+import { useShortcuts } from '../../controls/command';
 import { formatCount } from '../../controls/format';
 import { Section } from '../../controls/Section';
 import { demandName, linkName } from '../../map/names';
-import { hubCommand, linkRuleCommands } from '../commands';
+import { cutCommands, hubCommand, linkRuleCommands } from '../commands';
 import { DemandDetails } from './DemandDetails';
 import { DemandList } from './DemandList';
 import { LinkDetails } from './LinkDetails';
@@ -61,6 +63,13 @@ export const SelectionDetails = memo(function SelectionDetails(props: SelectionD
   const problem = useDocument((state) => state.problem);
   const [title, details] = describe(props);
   const linkIds = links.map((link) => link.id);
+  const cuts = useFailure((state) => state.cuts);
+  const targets = [
+    ...sites.map(({ id }) => ({ kind: 'site' as const, id })),
+    ...links.map(({ id }) => ({ kind: 'link' as const, id })),
+  ];
+  const cutting = targets.length === 1 ? cutCommands(props.design, targets[0], cuts) : [];
+  useShortcuts(cutting);
   const commands = [
     ...(links.length > 0 ? linkRuleCommands(problem, linkIds) : []),
     ...(sites.length === 1 && hasHub(problem)
@@ -72,6 +81,9 @@ export const SelectionDetails = memo(function SelectionDetails(props: SelectionD
       title={title}
       aside={<IconButton icon={X} label="Clear the selection" onClick={clearSelection} />}
     >
+      {cutting.map((command) => (
+        <CommandButton key={command.label} command={command} variant="primary" />
+      ))}
       {commands.length > 0 && (
         <div className="row selection-commands">
           {commands.map((command) => (

@@ -1,4 +1,3 @@
-import { applicablePart } from '../../../design/applicability';
 import type { Option } from '../../../design/options';
 import { setProblem, useDocument } from '../../../store/document';
 import { Checkbox, NumberField, Select } from '../../controls/fields';
@@ -6,12 +5,11 @@ import { HubField } from './HubField';
 import { LinkRuleField } from './LinkRuleField';
 
 /** The control for one option. Where it does not apply it is disabled, and says why. */
-export function OptionField({ option }: { option: Option }) {
+export function OptionField({ option, applies }: { option: Option; applies: boolean }) {
   const { key, label, kind, choices = [] } = option;
-  const problem = applicablePart(useDocument((state) => state.problem));
+  const value = useDocument((state) => state.problem[key]);
   const currency = useDocument((state) => state.network.units.currency);
-  const applies = option.appliesTo(problem);
-  const value = problem[key];
+
   const explanation = choices.find((choice) => choice.value === value)?.explanation;
   const field = {
     label,

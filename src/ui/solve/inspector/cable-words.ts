@@ -1,6 +1,6 @@
-import type { CableCount } from '../../design/design';
-import type { Units } from '../../network/types';
-import { formatNumber, formatTraffic } from '../controls/format';
+import type { CableCount } from '../../../design/design';
+import type { Units } from '../../../network/types';
+import { formatNumber, formatTraffic } from '../../controls/format';
 
 /** Such as “2 × 100 Gb/s + 1 × 10 Gb/s”. */
 export function formatCables(cables: CableCount[], units: Units): string {

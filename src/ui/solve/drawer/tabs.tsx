@@ -1,0 +1,33 @@
+import './drawer.css';
+import { lazy } from 'react';
+import { currentRunOf, useCurrentRun, useRuns } from '../../../store/runs';
+import type { Tab } from '../../controls/Tabs';
+import { usePlan } from '../../failure/use-failure';
+import { IterationsTab } from './IterationsTab';
+import { LogTab } from './LogTab';
+import { ProgressTab } from './ProgressTab';
+
+const NetworkTables = lazy(() => import('../../tables/NetworkTables'));
+const FailuresTab = lazy(() => import('../../failure/FailuresTab'));
+
+function Tables() {
+  const run = useCurrentRun();
+  return <NetworkTables design={run?.result.design} network={run?.network} />;
+}
+
+function Failures() {
+  return <FailuresTab plan={usePlan(useCurrentRun())} />;
+}
+
+const TABS: Tab[] = [
+  { id: 'progress', label: 'Progress', content: <ProgressTab /> },
+  { id: 'iterations', label: 'Iterations', content: <IterationsTab /> },
+  { id: 'tables', label: 'Tables', content: <Tables /> },
+  { id: 'failures', label: 'Failures', content: <Failures /> },
+  { id: 'log', label: 'Log', content: <LogTab /> },
+];
+
+export function useDrawerTabs(): Tab[] {
+  const hasIterations = useRuns((state) => Boolean(currentRunOf(state)?.result.iterations.length));
+  return TABS.filter((tab) => tab.id !== 'iterations' || hasIterations);
+}

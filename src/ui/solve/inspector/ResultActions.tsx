@@ -1,0 +1,35 @@
+import { Download, Pin } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { isRunning } from '../../../store/run-history';
+import type { Run } from '../../../store/run-history';
+import { Button, IconButton } from '../../controls/Button';
+import { Menu } from '../../controls/Menu';
+import { designCommands } from '../../export/commands';
+
+const PinDialog = lazy(async () => ({
+  default: (await import('../../compare/PinDialog')).PinDialog,
+}));
+
+/** Pins or exports a finished design. */
+export function ResultActions({ run }: { run: Run }) {
+  const [isPinning, setPinning] = useState(false);
+  const { network, problem, settings, result } = run;
+  const solved = { network, problem, settings, result };
+  if (!result.design || isRunning(run)) return null;
+  return (
+    <div className="result-actions">
+      <IconButton icon={Pin} label="Pin as a scenario" onClick={() => setPinning(true)} />
+      <Menu items={designCommands(solved)}>
+        <Button
+          variant="quiet"
+          icon={Download}
+          aria-label="Save this design"
+          title="Save this design"
+        />
+      </Menu>
+      <Suspense>
+        {isPinning && <PinDialog solved={solved} onClose={() => setPinning(false)} />}
+      </Suspense>
+    </div>
+  );
+}
