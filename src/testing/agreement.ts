@@ -1,0 +1,47 @@
+import { DEFAULT_SETTINGS, hasSpareCycles } from '../design/problem';
+import type { Problem, SolveSettings } from '../design/problem';
+import type { Result } from '../design/result';
+import { verifyDesign } from '../design/verify/verify';
+import { solveInProcess } from '../worker/in-process';
+import { bruteForce } from './oracle/brute-force';
+import type { Case } from './random-case';
+
+/** The oracle's own models are solved only to about this accuracy. */
+const ACCURACY = 1e-6;
+
+export function exceeds(value: number, limit: number) {
+  return value > limit * (1 + ACCURACY) + ACCURACY;
+}
+
+export function solve(given: Case, settings: Partial<SolveSettings> = {}) {
+  return solveInProcess({ ...given, settings: { ...DEFAULT_SETTINGS, ...settings } });
+}
+
+/** Such a result speaks only of the working routes that the solver settled on. */
+export function hasFixedRoutes(problem: Problem) {
+  return problem.topology === 'mesh' && hasSpareCycles(problem) && problem.working !== 'joint';
+}
+
+/** How a finished result differs from the true optimum; null when it does not. */
+function differenceFrom(optimum: number, { network, problem }: Case, result: Result) {
+  const { status, design, ending, message } = result;
+  const outcome = `${status} (${ending}) at ${design?.cost}, bound ${result.bound}: ${message}`;
+  if (optimum === Infinity) return status === 'infeasible' ? null : `No design exists: ${outcome}`;
+
+  const start = `The optimum is ${optimum}`;
+  if (!design) return `${start}: ${outcome}`;
+  const [fault] = verifyDesign(network, problem, design);
+  if (fault) return `${start}, and the design is not valid. ${fault}`;
+  const isOptimum = !exceeds(design.cost, optimum) && !exceeds(optimum, design.cost);
+  return isOptimum && status === 'optimal' ? null : `${start}: ${outcome}`;
+}
+
+/** Solves a small case, and says how the result differs from brute force; null when it agrees. */
+export async function disagreement(given: Case, settings: Partial<SolveSettings> = {}) {
+  const result = await solve(given, settings);
+  const working = hasFixedRoutes(given.problem) ? result.design?.routes : undefined;
+  const optimum = bruteForce(given.network, given.problem, working);
+  const overshoot = result.trace.find(({ bound }) => exceeds(bound ?? 0, optimum));
+  if (overshoot) return `The optimum is ${optimum}, but a bound was ${overshoot.bound}.`;
+  return differenceFrom(optimum, given, result);
+}
