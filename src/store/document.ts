@@ -38,20 +38,20 @@ export function newProjectId(): string {
   return crypto.getRandomValues(new Uint32Array(3)).join('-');
 }
 
-function opened(document: NewDocument, projectId: string): DocumentState {
+function opened(document: NewDocument): DocumentState {
   return {
     network: document.network,
     problem: document.problem ?? DEFAULT_PROBLEM,
     settings: document.settings ?? DEFAULT_SETTINGS,
     pricing: document.pricing ?? DEFAULT_PRICING,
-    projectId,
+    projectId: newProjectId(),
     past: [],
     future: [],
     gesture: null,
   };
 }
 
-export const useDocument = create(() => opened(OPENING_SAMPLE.build(), newProjectId()));
+export const useDocument = create(() => opened(OPENING_SAMPLE.build()));
 
 function documentOf({ network, problem, settings, pricing }: StudioDocument): StudioDocument {
   return { network, problem, settings, pricing };
@@ -94,8 +94,8 @@ function changed(before: StudioDocument, change: Change): StudioDocument {
 }
 
 /** Opens a document as a project of its own, with no history. */
-export function openDocument(document: NewDocument, projectId = newProjectId()): void {
-  useDocument.setState(opened(document, projectId));
+export function openDocument(document: NewDocument): void {
+  useDocument.setState(opened(document));
 }
 
 /** One undo step, called `label`. It first keeps any gesture that is under way. */

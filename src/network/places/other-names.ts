@@ -10,6 +10,7 @@ export const OTHER_NAMES = new Map([
   ['Chennai', 'Madras'],
   ['Copenhagen', 'København'],
   ['Florence', 'Firenze'],
+  ['Frankfurt am Main', 'Frankfurt'],
   ['Genoa', 'Genova'],
   ['Gent', 'Ghent'],
   ['Genève', 'Geneva'],
@@ -27,6 +28,7 @@ export const OTHER_NAMES = new Map([
   ['Mumbai', 'Bombay'],
   ['Munich', 'München'],
   ['Naples', 'Napoli'],
+  ['New York City', 'New York'],
   ['Nürnberg', 'Nuremberg'],
   ['Prague', 'Praha'],
   ['Rome', 'Roma'],
@@ -36,5 +38,6 @@ export const OTHER_NAMES = new Map([
   ['Venice', 'Venezia'],
   ['Vienna', 'Wien'],
   ['Warsaw', 'Warszawa'],
+  ['Washington, D.C.', 'Washington'],
   ['Århus', 'Aarhus'],
 ]);

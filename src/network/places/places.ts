@@ -87,6 +87,11 @@ export function searchPlaces(places: Place[], query: string, count: number): Pla
     .map(({ place }) => place);
 }
 
+export function isPlaceName(places: Place[], name: string): boolean {
+  const wanted = folded(name);
+  return places.some((place) => place.keys.includes(wanted));
+}
+
 const SAME_SPOT_KM = 3;
 
 export function isAtPlace(point: Point, place: Place): boolean {

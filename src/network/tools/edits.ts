@@ -19,12 +19,16 @@ export function emptyNetwork(surface: Surface): Network {
 
 export type NewSite = Omit<Site, 'id' | 'name'> & { name?: string };
 
+export function numberedName(id: string): string {
+  return `Site ${id.slice(1)}`;
+}
+
 /** New sites go at the end of the list. One without a name is called after its number. */
 export function addSites(network: Network, added: NewSite[]): Network {
   const nextId = idMaker('S', network.sites);
   const sites = added.map((site) => {
     const id = nextId();
-    return { ...site, id, name: site.name ?? `Site ${id.slice(1)}` };
+    return { ...site, id, name: site.name ?? numberedName(id) };
   });
   return { ...network, sites: [...network.sites, ...sites] };
 }
@@ -81,4 +85,49 @@ export function removeItems(network: Network, items: Items): Network {
     links: without(network.links, items.links),
     demands: without(network.demands, items.demands),
   };
+}
+
+export function replaceItem<Item extends { id: string }>(items: Item[], changed: Item): Item[] {
+  return items.map((item) => (item.id === changed.id ? changed : item));
+}
+
+/** Some sites, with the links and demands between them. */
+export function partOf(network: Network, siteIds: readonly string[]): Network {
+  const kept = new Set(siteIds);
+  const sites = network.sites.flatMap(({ id }) => (kept.has(id) ? [] : id));
+  return removeItems(network, { sites, links: [], demands: [] });
+}
+
+/** Adds a copy of a part, under new ids, with each site where `place` puts it. */
+export function addCopy(
+  network: Network,
+  part: Network,
+  place: (position: Point) => Point,
+  pricing: Pricing,
+): Network {
+  const names = new Set(network.sites.map((site) => site.name));
+  function freeName(name: string): string {
+    let free = name;
+    for (let count = 2; names.has(free); count++) free = `${name} (${count})`;
+    names.add(free);
+    return free;
+  }
+  const { sites } = addSites(
+    network,
+    part.sites.map((site) => ({ ...site, name: freeName(site.name) })),
+  );
+  const copies = sites.slice(network.sites.length);
+  const copyOf = new Map(part.sites.map((site, index) => [site.id, copies[index].id]));
+  function copied<Item extends Pair>(items: Item[], nextId: () => string): Item[] {
+    return items.map((item) => ({
+      ...item,
+      id: nextId(),
+      source: copyOf.get(item.source)!,
+      target: copyOf.get(item.target)!,
+    }));
+  }
+  const links = [...network.links, ...copied(part.links, idMaker('L', network.links))];
+  const demands = [...network.demands, ...copied(part.demands, idMaker('D', network.demands))];
+  const positions = new Map(copies.map((site) => [site.id, place(site)]));
+  return moveSites({ ...network, sites, links, demands }, positions, pricing);
 }

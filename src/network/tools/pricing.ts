@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { linkLengths } from '../geometry';
 import type { Link, Network, Units } from '../types';
 import { roundedEstimate } from './rounding';
@@ -9,6 +10,7 @@ export interface Tariff {
 }
 
 export interface PricedCable extends Tariff {
+  /** Such as STM-16; empty for one that no preset names. */
   name: string;
   capacity: number;
 }
@@ -60,6 +62,14 @@ function priceAt({ fixed, perLength }: Tariff, length: number): number {
   return roundedEstimate(fixed + perLength * length);
 }
 
+export function pricesAt(pricing: Pricing, length: number): Pick<Link, 'setupCost' | 'cables'> {
+  const cables = pricing.cables.map((cable) => ({
+    capacity: cable.capacity,
+    price: priceAt(cable, length),
+  }));
+  return { setupCost: priceAt(pricing.setup, length), cables };
+}
+
 /**
  * Prices the chosen links (by default, all) from their length, and marks them to follow it.
  * The other links stay the same objects, so that nothing redraws them.
@@ -70,14 +80,38 @@ export function priceLinks(
   isChosen: (link: Link) => boolean = () => true,
 ): Network {
   const lengths = linkLengths(network);
-  const links = network.links.map((link, index) => {
-    if (!isChosen(link)) return link;
-    const cables = pricing.cables.map((cable) => ({
-      capacity: cable.capacity,
-      price: priceAt(cable, lengths[index]),
-    }));
-    const setupCost = priceAt(pricing.setup, lengths[index]);
-    return { ...link, setupCost, cables, pricedByLength: true };
-  });
+  const links = network.links.map((link, index) =>
+    isChosen(link) ? { ...link, ...pricesAt(pricing, lengths[index]), pricedByLength: true } : link,
+  );
   return { ...network, links };
+}
+
+/** The tariff that gives these prices the same total, in proportion to length. */
+function tariffThrough(quotes: { price: number; length: number }[]): Tariff {
+  const price = sum(quotes, (quote) => quote.price);
+  const length = sum(quotes, (quote) => quote.length);
+  return length > 0
+    ? { fixed: 0, perLength: roundedEstimate(price / length) }
+    : { fixed: roundedEstimate(price / quotes.length), perLength: 0 };
+}
+
+/**
+ * Pricing in the scale of an imported network, so that a link drawn into it is a fair rival.
+ * Null when no link has prices of its own.
+ */
+export function pricingLike(network: Network): Pricing | null {
+  const lengths = linkLengths(network);
+  const own = network.links.flatMap((link, index) =>
+    link.pricedByLength ? [] : { ...link, length: lengths[index] },
+  );
+  if (own.length === 0) return null;
+  const offered = own.find((link) => link.cables.length > 0)?.cables ?? [];
+  const cables = offered.map(({ capacity }) => {
+    const quotes = own.flatMap(({ cables, length }) =>
+      cables.flatMap((cable) => (cable.capacity === capacity ? { ...cable, length } : [])),
+    );
+    return { name: '', capacity, ...tariffThrough(quotes) };
+  });
+  const setup = tariffThrough(own.map(({ setupCost, length }) => ({ price: setupCost, length })));
+  return { setup, cables };
 }

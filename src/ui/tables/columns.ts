@@ -1,5 +1,6 @@
 import { InputError, quote } from '../../formats/input-error';
 import { isUnlimited } from '../../formats/numbers';
+import { withoutNoise } from '../../network/tools/rounding';
 import type { CableType, Site } from '../../network/types';
 import { whyNotAmount, whyNotCapacity } from '../../network/validate';
 import { formatNumber, parseNumber } from '../controls/format';
@@ -13,14 +14,20 @@ export interface Column<Item> {
   /** In rem. */
   width: number;
   isNumeric?: boolean;
+  /** The inspector shows it in a way of its own. */
+  isTableOnly?: boolean;
   value(item: Item): Value;
   /** Throws an InputError that says why a text is refused. Absent where the column is read-only. */
   write?(item: Item, text: string): Item;
 }
 
+function numberText(value: number): string {
+  return value === Infinity ? 'unlimited' : String(withoutNoise(value));
+}
+
 /** Every digit, for editing and copying. */
 export function exactText(value: Value): string {
-  return typeof value === 'number' ? String(Number(value.toPrecision(12))) : (value ?? '');
+  return typeof value === 'number' ? numberText(value) : (value ?? '');
 }
 
 export function shownText(value: Value): string {
@@ -103,10 +110,8 @@ export function siteFinder(sites: Site[]): (text: string) => string {
 }
 
 export function cablesText(cables: CableType[]): string {
-  const capacityText = (capacity: number) =>
-    capacity === Infinity ? 'unlimited' : exactText(capacity);
   return cables
-    .map((cable) => `${capacityText(cable.capacity)} @ ${exactText(cable.price)}`)
+    .map((cable) => `${numberText(cable.capacity)} @ ${numberText(cable.price)}`)
     .join('; ');
 }
 

@@ -1,7 +1,7 @@
 import { mean } from 'd3-array';
 import { InputError } from '../../formats/input-error';
 import { distanceBetween } from '../../network/geometry';
-import { moveSites, unpricedLink } from '../../network/tools/edits';
+import { moveSites, numberedName, unpricedLink } from '../../network/tools/edits';
 import { idMaker } from '../../network/tools/ids';
 import type { Pair } from '../../network/tools/ids';
 import { priceLinks } from '../../network/tools/pricing';
@@ -41,7 +41,7 @@ function positionColumn({ surface }: Network, axis: 'x' | 'y'): Column<Site> {
     : numberColumn<Site>(axis.toUpperCase(), axis, { whyNot });
 }
 
-export const NAME_COLUMN = {
+const NAME_COLUMN: Column<Site> = {
   label: 'Name',
   width: 9,
   value: (site) => site.name,
@@ -49,7 +49,7 @@ export const NAME_COLUMN = {
     if (name === '') throw new InputError('A site needs a name.');
     return { ...site, name };
   },
-} satisfies Column<Site>;
+};
 
 export function siteListing(network: Network, pricing: Pricing): Listing<Site> {
   const { sites } = network;
@@ -69,7 +69,7 @@ export function siteListing(network: Network, pricing: Pricing): Listing<Site> {
     ],
     blank() {
       const id = nextId();
-      return { id, name: `Site ${id.slice(1)}`, ...middle, positionGuessed: true };
+      return { id, name: numberedName(id), ...middle, positionGuessed: true };
     },
     withItems(items) {
       const moved = items.filter(({ x, y }, index) => {
@@ -91,6 +91,7 @@ function endColumns<Item extends Pair>(
   return (['source', 'target'] as const).map((end) => ({
     label: end === 'source' ? 'From' : 'To',
     width: 7.5,
+    isTableOnly: true,
     value: (item) => names.get(item[end]) ?? '',
     write: (item, text) => afterChange({ ...item, [end]: findSite(text) }),
   }));
@@ -135,6 +136,7 @@ export function linkListing(network: Network, pricing: Pricing): Listing<Link> {
         label: 'Cables',
         unit: 'capacity @ price',
         width: 15,
+        isTableOnly: true,
         value: (link) => cablesText(link.cables),
         write: (link, text) => withOwnPrices({ ...link, cables: readCables(text) }),
       },

@@ -1,0 +1,112 @@
+import { create } from 'zustand';
+import { InputError } from '../../formats/input-error';
+import { newProject } from '../../formats/project/project';
+import type { Project } from '../../formats/project/project';
+import type { Opening } from '../../formats/project/share-link';
+import { SAMPLES } from '../../network/samples/samples';
+import type { Sample } from '../../network/samples/samples';
+import { emptyNetwork } from '../../network/tools/edits';
+import type { Surface } from '../../network/types';
+import { openDocument } from '../document';
+import { notify } from '../notices';
+import { setMode, useView } from '../view';
+import { beginSaving, startAutosave, useAutosave } from './autosave';
+import { showProject } from './current';
+import { listProjects, projectText, setAside, shelve } from './shelf';
+import type { Entry } from './shelf';
+import { dropRescue, rememberedOpen, rememberOpen, rescuedSaves } from './tab-memory';
+
+/** The lesson step or exercise that a share link asked for. Learn takes it from here. */
+export const useSharedOpening = create<{ opening: Opening | null }>(() => ({ opening: null }));
+
+/** A network without links has nothing to solve yet, and a lesson has no place for another one. */
+function showSuitableMode({ network }: Pick<Project, 'network'>): void {
+  if (network.links.length === 0) setMode('draw');
+  else if (useView.getState().mode === 'learn') setMode('solve');
+}
+
+/** Opens a project beside the saved ones, never in place of one. */
+export function openProject(project: Project, origin: Entry | 'new' = 'new'): void {
+  showProject(project);
+  beginSaving(origin);
+  showSuitableMode(project);
+}
+
+export function openEmpty(surface: Surface): void {
+  openProject(newProject(emptyNetwork(surface)));
+}
+
+export function openSample(sample: Sample): void {
+  const document = sample.build();
+  openDocument(document);
+  rememberOpen(sample.id);
+  showSuitableMode(document);
+}
+
+function failureOf(error: unknown): string {
+  return error instanceof InputError ? error.message : 'Reload the page and try again.';
+}
+
+/** `isWanted` is asked once the project has loaded, in case the user has moved on since. */
+export async function openSaved(entry: Entry, isWanted = () => true): Promise<void> {
+  try {
+    const [text, { readProject }] = await Promise.all([
+      projectText(entry.key),
+      import('../../formats/project/read-project'),
+    ]);
+    const { project, warnings } = readProject(text);
+    if (!isWanted()) return;
+    openProject(project, entry);
+    for (const warning of warnings) notify(warning, { tone: 'warning' });
+  } catch (error) {
+    const isDamaged = error instanceof InputError;
+    if (isDamaged) await setAside(entry.key, error.message).catch(() => {});
+    const kept = isDamaged ? ' It is set aside under Open, where you can download it.' : '';
+    notify(`“${entry.name}” could not be opened. ${failureOf(error)}${kept}`, { tone: 'error' });
+  }
+}
+
+/** Opens what the address shares, if it shares anything, and says whether it did. */
+async function openShared(): Promise<boolean> {
+  const fragment = location.hash;
+  if (!fragment.startsWith('#share=')) return false;
+  try {
+    const { readShareFragment } = await import('../../formats/project/share-link');
+    const { project, opening } = readShareFragment(fragment)!;
+    // Otherwise a reload would open the link afresh, in place of the user's edits to it.
+    history.replaceState(null, '', location.pathname + location.search);
+    if (project) openProject(project);
+    if (opening) {
+      useSharedOpening.setState({ opening });
+      setMode('learn');
+    }
+    return true;
+  } catch (error) {
+    notify(`The link could not be opened. ${failureOf(error)}`, { tone: 'error' });
+    return false;
+  }
+}
+
+/** Stores the last edits of pages that closed before they could. */
+async function shelveRescued(): Promise<void> {
+  for (const save of rescuedSaves()) {
+    const key = await shelve(save).catch(() => null);
+    if (key === null) continue;
+    dropRescue(save.claim.writer);
+    if (rememberedOpen() === save.claim.key) rememberOpen(key);
+  }
+}
+
+/** Starts saving, and opens the shared link, or what this tab had open, or the latest project. */
+export async function resumeWork(): Promise<void> {
+  startAutosave();
+  window.addEventListener('hashchange', () => void openShared());
+  await shelveRescued();
+  if (await openShared()) return;
+  const remembered = rememberedOpen();
+  const sample = SAMPLES.find(({ id }) => id === remembered);
+  if (sample) return openSample(sample);
+  const entries = (await listProjects()).filter((entry) => !entry.fault);
+  const entry = entries.find(({ key }) => key === remembered) ?? entries[0];
+  if (entry) await openSaved(entry, () => useAutosave.getState().status === 'untouched');
+}

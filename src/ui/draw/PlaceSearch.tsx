@@ -1,0 +1,115 @@
+import { Search } from 'lucide-react';
+import { useId, useMemo, useRef, useState } from 'react';
+import type { KeyboardEvent } from 'react';
+import { countryName, PLACES_CREDIT, searchPlaces } from '../../network/places/places';
+import type { Place } from '../../network/places/places';
+import { useDocument } from '../../store/document';
+import { notify } from '../../store/notices';
+import { setMapView } from '../../store/view';
+import { useShortcuts } from '../controls/command';
+import { formatCompact } from '../controls/format';
+import { placeCity } from './actions';
+import { placeList, useDrawing } from './drawing';
+
+const MOST_MATCHES = 6;
+const NO_MATCH = 'No such city in the list. Click the map to place it.';
+
+/** Type a city, press Enter, type the next. */
+export function PlaceSearch() {
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const places = useDrawing((state) => state.places);
+  const [query, setQuery] = useState('');
+  const [chosen, setChosen] = useState(0);
+  const matches = useMemo(() => searchPlaces(places ?? [], query, MOST_MATCHES), [places, query]);
+  useShortcuts([{ label: 'Find a city', key: '/', run: () => field.current?.focus() }]);
+
+  function type(text: string): void {
+    setQuery(text);
+    setChosen(0);
+  }
+
+  function add(place: Place): void {
+    placeCity(place);
+    setMapView(null);
+  }
+
+  /** A quick typist can be ahead of the list, which is then waited for. */
+  async function addTyped(): Promise<void> {
+    const [place] = searchPlaces(await placeList(), query, 1);
+    if (place) add(place);
+    else notify(`“${query}”: ${NO_MATCH}`);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      event.preventDefault();
+      setChosen((chosen + matches.length + (key === 'ArrowDown' ? 1 : -1)) % matches.length || 0);
+    } else if (key === 'Escape') {
+      if (query === '') field.current?.blur();
+      type('');
+    } else if (key === 'Enter' && query.trim() !== '' && (!places || matches.length > 0)) {
+      if (places) add(matches[chosen]);
+      else void addTyped();
+      type('');
+    }
+  }
+
+  const isOpen = matches.length > 0;
+  return (
+    <div className="place-search">
+      <span className="input">
+        <Search aria-hidden />
+        <input
+          ref={field}
+          role="combobox"
+          aria-label="Add a city"
+          aria-autocomplete="list"
+          aria-expanded={isOpen}
+          aria-controls={isOpen ? id : undefined}
+          aria-activedescendant={isOpen ? `${id}-${chosen}` : undefined}
+          placeholder="Type a city, then Enter"
+          autoComplete="off"
+          autoFocus={useDocument.getState().network.sites.length === 0}
+          spellCheck={false}
+          value={query}
+          onChange={(event) => type(event.target.value)}
+          onKeyDown={onKeyDown}
+        />
+      </span>
+      {places && query.trim() !== '' && (
+        // Pressing a match must not take the focus from the field.
+        <div className="menu" onMouseDown={(event) => event.preventDefault()}>
+          {isOpen && (
+            <div id={id} role="listbox" aria-label="Cities">
+              {matches.map((place, index) => (
+                <div
+                  key={index}
+                  id={`${id}-${index}`}
+                  role="option"
+                  className="menu-item"
+                  aria-selected={index === chosen}
+                  data-highlighted={index === chosen || undefined}
+                  onMouseMove={() => setChosen(index)}
+                  onClick={() => {
+                    add(place);
+                    type('');
+                  }}
+                >
+                  <div>
+                    {place.name} <span className="hint">{countryName(place)}</span>
+                  </div>
+                  <span className="hint figures">{formatCompact(place.population)}</span>
+                </div>
+              ))}
+            </div>
+          )}
+          <p className="menu-heading hint" role="status">
+            {isOpen ? PLACES_CREDIT : NO_MATCH}
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

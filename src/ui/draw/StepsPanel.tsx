@@ -1,0 +1,167 @@
+import { Check, Play } from 'lucide-react';
+import { useDeferredValue, useEffect, useRef } from 'react';
+import type { ReactNode } from 'react';
+import type { Network } from '../../network/types';
+import { commitGesture, useDocument } from '../../store/document';
+import { solve } from '../../store/runs';
+import { clearSelection, setMode } from '../../store/view';
+import { Button, CommandButton } from '../controls/Button';
+import { useShortcuts } from '../controls/command';
+import type { Command } from '../controls/command';
+import { formatCount } from '../controls/format';
+import { Section } from '../controls/Section';
+import { ResolveSwitch } from '../solve/ResolveSwitch';
+import { useDrawing } from './drawing';
+import type { FillName } from './drawing';
+import { costSummary, CostsForm } from './fill/CostsForm';
+import { LinksForm } from './fill/LinksForm';
+import { ScaleForm, TrafficForm, trafficSummary } from './fill/TrafficForm';
+import { PlaceSearch } from './PlaceSearch';
+import { chooseTool } from './tools';
+
+const FILLS: Record<FillName, { label: string; form: ReactNode }> = {
+  links: { label: 'Suggest links', form: <LinksForm /> },
+  traffic: { label: 'Generate traffic', form: <TrafficForm /> },
+  scale: { label: 'Scale', form: <ScaleForm /> },
+  costs: { label: 'Edit prices', form: <CostsForm /> },
+};
+
+type Step = 'sites' | 'links' | 'traffic' | 'solve';
+
+function nextStep({ sites, links, demands }: Network): Step {
+  if (sites.length < 2) return 'sites';
+  if (links.length === 0) return 'links';
+  return demands.length === 0 ? 'traffic' : 'solve';
+}
+
+function openFill(fill: FillName): void {
+  // Moving on from a preview keeps it: what is on the screen stays, and undo can take it back.
+  commitGesture();
+  chooseTool('select');
+  clearSelection();
+  useDrawing.setState({ fill });
+}
+
+interface FillSectionProps {
+  title: string;
+  isDone: boolean;
+  isNext?: boolean;
+  summary: string;
+  fills: FillName[];
+  disabled?: boolean;
+}
+
+function FillSection({ title, isDone, isNext, summary, fills, disabled }: FillSectionProps) {
+  const open = useDrawing(({ fill }) => (fill && fills.includes(fill) ? fill : null));
+  const buttons = useRef<HTMLDivElement>(null);
+  const wasOpen = useRef(false);
+  useEffect(() => {
+    // The form that had the focus is gone, so the keyboard goes on from the button that opened it.
+    const isFocusLost = wasOpen.current && document.activeElement === document.body;
+    if (isFocusLost) buttons.current?.querySelector('button')?.focus();
+    wasOpen.current = open !== null;
+  }, [open]);
+
+  if (open) {
+    return (
+      <Section title={title} aside={<span className="badge info">Preview</span>}>
+        {FILLS[open].form}
+      </Section>
+    );
+  }
+  return (
+    <Section title={title} aside={isDone && <Check className="draw-done" aria-hidden />}>
+      <p className="muted figures">{summary}</p>
+      <div className="row" ref={buttons}>
+        {fills.map((fill) => (
+          <Button
+            key={fill}
+            variant={isNext ? 'primary' : 'plain'}
+            disabled={disabled}
+            onClick={() => openFill(fill)}
+          >
+            {FILLS[fill].label}
+          </Button>
+        ))}
+      </div>
+    </Section>
+  );
+}
+
+/** The way from an empty map to something to solve, one section a step. */
+export function StepsPanel() {
+  const network = useDeferredValue(useDocument((state) => state.network));
+  const projectId = useDocument((state) => state.projectId);
+  const { sites, links, demands, surface } = network;
+  const next = nextStep(network);
+  const [hasLinks, hasDemands] = [links.length > 0, demands.length > 0];
+  const placing = surface === 'world' ? 'Or click the map.' : 'Click the map to place sites.';
+  return (
+    <>
+      <Section
+        title="Sites"
+        aside={next !== 'sites' && <Check className="draw-done" aria-hidden />}
+      >
+        {surface === 'world' && <PlaceSearch key={projectId} />}
+        <p className="muted figures">
+          {sites.length === 0 ? placing : `${formatCount(sites.length, 'site')}.`}
+        </p>
+      </Section>
+      <FillSection
+        title="Candidate links"
+        isDone={hasLinks}
+        isNext={next === 'links'}
+        summary={
+          hasLinks
+            ? `${formatCount(links.length, 'link')} for the solver to choose from.`
+            : 'Where a link could be built.'
+        }
+        fills={['links']}
+        disabled={next === 'sites'}
+      />
+      <FillSection
+        title="Traffic"
+        isDone={hasDemands}
+        isNext={next === 'traffic'}
+        summary={hasDemands ? trafficSummary(network) : 'What the network must carry.'}
+        fills={hasDemands ? ['traffic', 'scale'] : ['traffic']}
+        disabled={next === 'sites'}
+      />
+      <FillSection
+        title="Costs"
+        isDone={hasLinks}
+        summary={hasLinks ? costSummary(network) : 'New links are priced by their length.'}
+        fills={['costs']}
+      />
+    </>
+  );
+}
+
+const STILL_NEEDED: Partial<Record<Step, string>> = {
+  sites: 'Place two or more sites first.',
+  links: 'Add candidate links first.',
+};
+
+export function SolveFooter() {
+  const next = useDocument(({ network }) => nextStep(network));
+  const command: Command = {
+    label: 'Solve',
+    key: 'mod+Enter',
+    icon: Play,
+    enabled: !STILL_NEEDED[next],
+    hint: STILL_NEEDED[next],
+    run() {
+      commitGesture();
+      clearSelection();
+      setMode('solve');
+      solve();
+    },
+  };
+  useShortcuts([command]);
+  return (
+    <>
+      <ResolveSwitch />
+      <CommandButton command={command} variant={next === 'solve' ? 'primary' : 'plain'} />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { useEffect, useMemo, useRef } from 'react';
+import type { ReactNode } from 'react';
+import type { Network } from '../../../network/types';
+import { networkFault } from '../../../network/validate';
+import {
+  commitGesture,
+  rollBackGesture,
+  updateGesture,
+  useDocument,
+} from '../../../store/document';
+import type { NewDocument, StudioDocument } from '../../../store/document';
+import { Button } from '../../controls/Button';
+import { Notice } from '../../controls/Notice';
+
+/** The document as it was before the preview. It holds still while the form is open. */
+export function useUntouched<Part extends keyof StudioDocument>(part: Part): StudioDocument[Part] {
+  return useDocument((state) => (state.gesture?.document ?? state)[part]);
+}
+
+interface PreviewProps {
+  /** Names the form and its undo step. */
+  label: string;
+  /** What the tool makes of the document, or why it cannot. Memoised, since it is shown at once. */
+  outcome: NewDocument | string;
+  summary(network: Network): string;
+  children: ReactNode;
+}
+
+/** A tool's form. Its effect shows on the map and in the tables until it is applied or cancelled. */
+export function Preview({ label, outcome, summary, children }: PreviewProps) {
+  const form = useRef<HTMLDivElement>(null);
+  const refusal = useMemo(
+    () => (typeof outcome === 'string' ? outcome : networkFault(outcome.network)),
+    [outcome],
+  );
+  const accepted = refusal === null && typeof outcome !== 'string' ? outcome : null;
+  useEffect(() => updateGesture(label, () => accepted ?? {}), [label, accepted]);
+  useEffect(() => {
+    form.current?.focus({ preventScroll: true });
+    form.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
+
+  return (
+    <div ref={form} className="draw-preview stack" role="group" aria-label={label} tabIndex={-1}>
+      {children}
+      {accepted ? (
+        <p className="hint figures" role="status">
+          {summary(accepted.network)}
+        </p>
+      ) : (
+        <Notice tone="error">{refusal}</Notice>
+      )}
+      <div className="row">
+        <Button variant="primary" disabled={!accepted} onClick={commitGesture}>
+          Apply
+        </Button>
+        <Button onClick={rollBackGesture}>Cancel</Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+import { X } from 'lucide-react';
+import { lazy } from 'react';
+import type { ReactNode } from 'react';
+import { createPortal } from 'react-dom';
+import type { ImportReport, Note } from '../../formats/import';
+import { useDocument } from '../../store/document';
+import { Boundary } from '../controls/Boundary';
+import { Button } from '../controls/Button';
+import { Dialog } from '../controls/Dialog';
+import { Notice } from '../controls/Notice';
+import { closeImport, runImport, useImport } from './importing';
+import type { Stage } from './importing';
+
+const MappingDialog = lazy(() => import('./MappingDialog'));
+
+const NOTE_TITLES: Record<Note['kind'], string> = {
+  missing: 'Still needed',
+  caution: 'Worth checking',
+  assumed: 'Assumed',
+  'left-out': 'Left out',
+};
+
+function Lines({ title, lines }: { title: string; lines: string[] }) {
+  if (lines.length === 0) return null;
+  return (
+    <div className="import-lines">
+      <h3>{title}</h3>
+      {lines.map((line, index) => (
+        <p key={index}>{line}</p>
+      ))}
+    </div>
+  );
+}
+
+function Report({ report: { read, notes } }: { report: ImportReport }) {
+  return (
+    <>
+      <Lines title="Read" lines={read} />
+      {Object.entries(NOTE_TITLES).map(([kind, title]) => (
+        <Lines
+          key={kind}
+          title={title}
+          lines={notes.flatMap((note) => (note.kind === kind ? note.text : []))}
+        />
+      ))}
+    </>
+  );
+}
+
+/** It stays out of the way, so that the network can be used while the report is read. */
+function Card({ title, children }: { title: string; children?: ReactNode }) {
+  return (
+    <section className="import-card" aria-label="Import report">
+      <div className="section-title">
+        <h2>{title}</h2>
+        <Button variant="quiet" icon={X} aria-label="Close the report" onClick={closeImport} />
+      </div>
+      {children && (
+        <div className="stack" tabIndex={0}>
+          {children}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function ChoiceDialog({ report, job }: Extract<Stage, { kind: 'choice' }>) {
+  const name = useDocument((state) => state.network.name);
+  const actions = (
+    <>
+      <Button onClick={() => runImport({ ...job, destination: 'new' })}>
+        Open as a new project
+      </Button>
+      <Button variant="primary" onClick={() => runImport({ ...job, destination: 'open' })}>
+        Add to this network
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title={`Add to ${name}?`}
+      description="This names the sites of the open network. Adding it can be undone."
+      actions={actions}
+      onClose={closeImport}
+    >
+      <Lines title="Read" lines={report.read} />
+    </Dialog>
+  );
+}
+
+function contentOf(stage: Stage): ReactNode {
+  switch (stage.kind) {
+    case 'reading':
+      return <Card title="Reading…" />;
+    case 'report':
+      return (
+        <Card title={stage.title}>
+          <Report report={stage.report} />
+        </Card>
+      );
+    case 'error':
+      return (
+        <Card title="Nothing was opened">
+          <Notice tone="error">{stage.message}</Notice>
+          <p className="hint">The open project is unchanged.</p>
+        </Card>
+      );
+    case 'choice':
+      return <ChoiceDialog {...stage} />;
+    case 'question': {
+      const { question, job } = stage;
+      return (
+        <MappingDialog
+          question={question}
+          onAnswer={(layout) =>
+            runImport({ ...job, answers: { ...job.answers, [question.key]: layout } })
+          }
+          onClose={closeImport}
+        />
+      );
+    }
+  }
+}
+
+/** Whatever an import has to show or ask. */
+export function ImportStage() {
+  const stage = useImport((state) => state.stage);
+  return createPortal(
+    <div aria-live="polite">
+      <Boundary name="The import">{stage && contentOf(stage)}</Boundary>
+    </div>,
+    document.body,
+  );
+}

@@ -1,0 +1,76 @@
+import { FilePlus, FileUp, FolderOpen, Globe, Grid3x3, History } from 'lucide-react';
+import { lazy, useRef, useState } from 'react';
+import { SAMPLES } from '../../network/samples/samples';
+import { openEmpty, openSample } from '../../store/projects/open';
+import { Boundary } from '../controls/Boundary';
+import { Button } from '../controls/Button';
+import { useShortcuts } from '../controls/command';
+import type { Command } from '../controls/command';
+import { Menu } from '../controls/Menu';
+import type { MenuItem } from '../controls/Menu';
+import { importFiles } from './importing';
+import type { Destination } from './importing';
+
+const ProjectsDialog = lazy(() => import('./ProjectsDialog'));
+
+export function OpenMenu() {
+  const picker = useRef<HTMLInputElement>(null);
+  const destination = useRef<Destination>('either');
+  const [listsProjects, setListsProjects] = useState(false);
+
+  function pick(chosen: Destination): void {
+    destination.current = chosen;
+    picker.current?.click();
+  }
+
+  const openFiles: Command = {
+    label: 'Open files…',
+    hint: 'Or drop them, or paste a table, anywhere',
+    key: 'mod+o',
+    icon: FileUp,
+    run: () => pick('either'),
+  };
+  useShortcuts([openFiles]);
+  const items: MenuItem[] = [
+    { label: 'New on the world map', icon: Globe, run: () => openEmpty('world') },
+    { label: 'New on a plane', icon: Grid3x3, run: () => openEmpty('plane') },
+    'separator',
+    openFiles,
+    { label: 'Add files to this network…', icon: FilePlus, run: () => pick('open') },
+    { label: 'Saved projects…', icon: History, run: () => setListsProjects(true) },
+    'separator',
+    { heading: 'Samples, with synthetic traffic and prices' },
+    ...SAMPLES.map((sample) => ({
+      label: sample.name,
+      hint: sample.summary,
+      run: () => openSample(sample),
+    })),
+  ];
+
+  return (
+    <>
+      <Menu items={items}>
+        <Button variant="quiet" icon={FolderOpen}>
+          <span className="file-label">Open</span>
+        </Button>
+      </Menu>
+      <input
+        ref={picker}
+        type="file"
+        multiple
+        hidden
+        onChange={({ target }) => {
+          importFiles([...(target.files ?? [])], destination.current);
+          destination.current = 'either';
+          // Otherwise choosing the same file again, once it is put right, would not be noticed.
+          target.value = '';
+        }}
+      />
+      {listsProjects && (
+        <Boundary name="The list of projects">
+          <ProjectsDialog onClose={() => setListsProjects(false)} />
+        </Boundary>
+      )}
+    </>
+  );
+}

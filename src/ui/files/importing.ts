@@ -1,0 +1,121 @@
+import { create } from 'zustand';
+import type {
+  ImportOptions,
+  ImportOutcome,
+  ImportReport,
+  TableLayout,
+  TableQuestion,
+} from '../../formats/import';
+import { newProject } from '../../formats/project/project';
+import { pricingLike } from '../../network/tools/pricing';
+import type { Network } from '../../network/types';
+import { editDocument, settledDocument, useDocument } from '../../store/document';
+import { openProject } from '../../store/projects/open';
+import { setMapView } from '../../store/view';
+import { readFilesInWorker } from '../../worker/parse-client';
+
+/** Where files go: into the open network, into a new project, or wherever they seem to belong. */
+export type Destination = 'open' | 'new' | 'either';
+
+interface Job {
+  files: File[];
+  destination: Destination;
+  answers: Record<string, TableLayout>;
+}
+
+export type Stage =
+  | { kind: 'reading' }
+  | { kind: 'question'; question: TableQuestion; job: Job }
+  /** The files fit the open network, but adding them would change work done on it. */
+  | { kind: 'choice'; report: ImportReport; job: Job }
+  | { kind: 'report'; title: string; report: ImportReport }
+  | { kind: 'error'; message: string };
+
+export const useImport = create<{ stage: Stage | null }>(() => ({ stage: null }));
+
+let reading = new AbortController();
+/** The network that the last import left, which further files may complete without asking. */
+let lastImported: Network | null = null;
+
+export function closeImport(): void {
+  reading.abort();
+  useImport.setState({ stage: null });
+}
+
+useDocument.subscribe((now, before) => {
+  if (now.projectId !== before.projectId) closeImport();
+});
+
+/** Whether a network read on its own is really more about the open one: its links, traffic or map. */
+function isPartOf(open: Network, part: Network): boolean {
+  const known = new Set(open.sites.flatMap(({ id, name }) => [id, name.toLowerCase()]));
+  const shared = part.sites.filter(
+    ({ id, name }) => known.has(id) || known.has(name.toLowerCase()),
+  );
+  const givesNoPositions = part.sites.every((site) => site.positionGuessed);
+  const placesGuesses = part.links.length === 0 && open.sites.some((site) => site.positionGuessed);
+  return shared.length * 2 > part.sites.length && (givesNoPositions || placesGuesses);
+}
+
+function take(outcome: ImportOutcome, job: Job): Stage {
+  if (outcome.kind === 'question') return { kind: 'question', question: outcome.question, job };
+  const isAdded = outcome.kind === 'network' && job.destination === 'open';
+  if (outcome.kind === 'project') openProject(outcome.project);
+  else if (isAdded) {
+    const { network } = outcome;
+    editDocument('Add files', (before) => ({
+      network,
+      pricing:
+        before.network.links.length === 0
+          ? (pricingLike(network) ?? before.pricing)
+          : before.pricing,
+    }));
+    setMapView(null);
+  } else {
+    const project = newProject(outcome.network);
+    openProject({ ...project, pricing: pricingLike(project.network) ?? project.pricing });
+  }
+  const { network } = useDocument.getState();
+  lastImported = outcome.kind === 'network' ? network : null;
+  const title = `${isAdded ? 'Added to' : 'Opened'} ${network.name}`;
+  return { kind: 'report', title, report: outcome.report };
+}
+
+async function stageAfter(job: Job, signal: AbortSignal): Promise<Stage> {
+  const { network: open, pricing } = settledDocument();
+  const read = (options: ImportOptions) =>
+    readFilesInWorker(job.files, { ...options, answers: job.answers }, signal);
+  const add = async () =>
+    take(await read({ base: open, pricing }), { ...job, destination: 'open' });
+  if (job.destination === 'open') return add();
+  if (job.destination === 'new') return take(await read({}), job);
+
+  const mayComplete = open.sites.length > 0 && (open === lastImported || open.demands.length === 0);
+  let alone: ImportOutcome;
+  try {
+    alone = await read({});
+  } catch (error) {
+    // A matrix without names means something only beside its sites.
+    if (!mayComplete) throw error;
+    return add().catch(() => Promise.reject(error));
+  }
+  if (alone.kind !== 'network' || !isPartOf(open, alone.network)) return take(alone, job);
+  return mayComplete ? add() : { kind: 'choice', report: alone.report, job };
+}
+
+export async function runImport(job: Job): Promise<void> {
+  reading.abort();
+  const own = (reading = new AbortController());
+  useImport.setState({ stage: { kind: 'reading' } });
+  try {
+    useImport.setState({ stage: await stageAfter(job, own.signal) });
+  } catch (error) {
+    if (own.signal.aborted) return;
+    const message = error instanceof Error ? error.message : String(error);
+    useImport.setState({ stage: { kind: 'error', message } });
+  }
+}
+
+export function importFiles(files: File[], destination: Destination): void {
+  if (files.length > 0) void runImport({ files, destination, answers: {} });
+}
