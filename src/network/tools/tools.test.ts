@@ -4,9 +4,9 @@ import { distanceBetween } from '../geometry';
 import { connectedGroups, graphOf } from '../graph';
 import { seededRandom } from '../random';
 import { candidatePairs } from './candidates';
-import { addLinks, addSites, emptyNetwork, moveSites, removeItems } from './edits';
+import { addCopy, addLinks, addSites, emptyNetwork, moveSites, partOf, removeItems } from './edits';
 import { allPairs, idMaker, pairKey } from './ids';
-import { DEFAULT_PRICING } from './pricing';
+import { DEFAULT_PRICING, pricesAt, pricingLike } from './pricing';
 import { scaleTraffic, withTraffic } from './traffic';
 
 const sitesAt = (points, surface = 'plane') =>
@@ -129,6 +129,33 @@ describe('edits', () => {
     const full = withTraffic(network, { kind: 'uniform', mean: 1 });
     const left = removeItems(full, { sites: ['S1'], links: [], demands: [] });
     expect([left.sites.length, left.links.length, left.demands.length]).toEqual([2, 1, 1]);
+  });
+
+  test('a copy brings the links and demands between its sites, under new ids and names', () => {
+    const full = withTraffic(network, { kind: 'uniform', mean: 1 });
+    const below = ({ x }) => ({ x: x * 2, y: 50 });
+    const copied = addCopy(full, partOf(full, ['S1', 'S2']), below, pricing);
+    expect(copied.sites.slice(3)).toMatchObject([
+      { id: 'S4', name: 'Site 1 (2)', x: 0, y: 50 },
+      { id: 'S5', name: 'Site 2 (2)', x: 20, y: 50 },
+    ]);
+    const ends = { source: 'S4', target: 'S5' };
+    expect(copied.links.slice(3)).toMatchObject([{ id: 'L4', ...ends, setupCost: 45 }]);
+    expect(copied.demands.slice(3)).toMatchObject([{ id: 'D4', ...ends }]);
+  });
+
+  test('links drawn into an imported network are priced in its scale', () => {
+    const links = network.links.map((link) => ({
+      ...link,
+      setupCost: 400,
+      cables: [{ capacity: 155, price: 80 }],
+      pricedByLength: false,
+    }));
+    expect(pricesAt(pricingLike({ ...network, links }), 10)).toEqual({
+      setupCost: 300,
+      cables: [{ capacity: 155, price: 60 }],
+    });
+    expect(pricingLike(network)).toBeNull();
   });
 
   test('new ids avoid those of an imported file', () => {

@@ -1,5 +1,5 @@
 import { MapPin } from 'lucide-react';
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import type { Design } from '../../design/design';
 import type { Link } from '../../network/types';
 import { setLinkRule, useDocument } from '../../store/document';
@@ -10,6 +10,7 @@ import { useShortcuts } from '../controls/command';
 import { formatNumber } from '../controls/format';
 import { PointMenu } from '../controls/Menu';
 import type { MenuItem } from '../controls/Menu';
+import { PictureButton } from '../export/PictureButton';
 import type { LinkStyle, LinkStyles } from '../map/link-styles';
 import { NetworkMap } from '../map/NetworkMap';
 import type { MapEvent } from '../map/use-pointer';
@@ -82,6 +83,7 @@ function menuFor(event: MapEvent): MenuItem[] {
 
 export function DrawMap() {
   const map = useStudioMap();
+  const holder = useRef<HTMLDivElement>(null);
   const chosenTool = useDrawing((state) => state.tool);
   const tool = useSpaceHeld() ? 'pan' : chosenTool;
   const renaming = useDrawing((state) => state.renaming);
@@ -117,6 +119,7 @@ export function DrawMap() {
       <Toolbar />
       <NetworkMap
         {...map}
+        ref={holder}
         {...{ problem, linkStyles, onDoubleClick, onContextMenu }}
         design={isPreviewing ? null : design}
         tool={mapToolFor(tool)}
@@ -125,6 +128,7 @@ export function DrawMap() {
       >
         <SketchLayer />
       </NetworkMap>
+      <PictureButton holder={holder} what="Map" title={map.network.name} floating />
       {tool === 'site' && <div className="draw-cross" />}
       {renaming !== null && <RenameBox key={renaming} id={renaming} />}
       {menu && (
