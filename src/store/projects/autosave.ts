@@ -117,13 +117,14 @@ function noteChanges(): void {
   schedule();
 }
 
-/** For before the page goes away. It resolves once the project is stored or storage has refused. */
-export function saveNow(): Promise<void> {
+/** For before the page goes away. Says whether all of this tab's work is stored. */
+export async function saveNow(): Promise<boolean> {
   if (ledger.latest !== ledger.stored) {
     rescue(saveOf(ledger));
     rememberOpen(ledger.claim.key);
   }
-  return save(ledger);
+  await save(ledger);
+  return !holdsRefusedSaves();
 }
 
 export function startAutosave(): void {

@@ -64,7 +64,8 @@ export async function shelve(save: Save): Promise<string> {
       reading.onsuccess = () => {
         const stored: Partial<Entry> | undefined = reading.result;
         const isOurs = !stored || stored.writer === claim.writer || stored.revision === claim.base;
-        if (!isOurs) key = claim.writer;
+        // Named after the two tabs, so that saves in quick succession make one copy, not several.
+        if (!isOurs) key = `${claim.writer}.${stored.writer}`;
         try {
           store.put(entryOf(save, key), ENTRY + key);
           store.put(text, TEXT + key);
