@@ -12,7 +12,7 @@ const NO_VALUE = '–';
 export function formatNumber(value: number | null): string {
   if (value === null || Number.isNaN(value)) return NO_VALUE;
   const size = Math.abs(value);
-  const format = size >= 10_000 ? WHOLE : size >= 1 ? FINE : SMALL;
+  const format = size >= 1000 ? WHOLE : size >= 1 ? FINE : SMALL;
   return format.format(value || 0).replace('-', '−');
 }
 

@@ -1,16 +1,14 @@
 import { ticks } from 'd3-array';
 import { geoPath } from 'd3-geo';
-import { memo, useEffect, useState } from 'react';
-import { landNear, loadAtlas, loadedAtlas } from './atlas';
-import type { Atlas } from './atlas';
+import { memo } from 'react';
+import { outlinesNear, useAtlas } from './atlas';
+import type { Atlas, Ground } from './atlas';
 import { coordinates } from './shapes';
 import { geoProjectionOf } from './viewport';
 import type { Viewport } from './viewport';
 
 /** How far beyond each edge the ground is drawn, as a share of the map, ready for a pan. */
 export const OVERSCAN = 0.5;
-/** In pixels per radian, the scales from which each finer atlas is worth drawing. */
-const FINER_FROM = [450, 3000];
 const GRID_PIXELS = 64;
 
 function drawnArea({ width, height }: Viewport) {
@@ -22,7 +20,7 @@ function drawnArea({ width, height }: Viewport) {
   };
 }
 
-function traceLand(atlas: Atlas, viewport: Viewport): string {
+function trace(atlas: Atlas, viewport: Viewport): string {
   const { view, scale, offset, width, height } = viewport;
   const { left, top, right, bottom } = drawnArea(viewport);
   const projection = geoProjectionOf(view, scale, offset).clipExtent([
@@ -45,35 +43,24 @@ function traceLand(atlas: Atlas, viewport: Viewport): string {
     // Steps shorter than a pixel cost time to paint and show nothing.
     lineTo: (x, y) => Math.hypot(x - last.x, y - last.y) >= 1 && add('L', x, y),
     closePath: () => parts.push('Z'),
-  })({ type: 'GeometryCollection', geometries: landNear(atlas, middle, radius) });
+  })({ type: 'GeometryCollection', geometries: outlinesNear(atlas, middle, radius) });
   return parts.join('');
 }
 
 const lastTraced = new WeakMap<Atlas, { key: string; path: string }>();
 
 /** Linked tiles show the same land, so it is traced once for all of them. */
-function landPath(atlas: Atlas, viewport: Viewport): string {
+function groundPath(atlas: Atlas, viewport: Viewport): string {
   const key = JSON.stringify(viewport);
   if (lastTraced.get(atlas)?.key !== key) {
-    lastTraced.set(atlas, { key, path: traceLand(atlas, viewport) });
+    lastTraced.set(atlas, { key, path: trace(atlas, viewport) });
   }
   return lastTraced.get(atlas)!.path;
 }
 
-function Land({ viewport }: { viewport: Viewport }) {
-  const level = FINER_FROM.filter((scale) => viewport.scale >= scale).length;
-  const [, setFinest] = useState<Atlas>();
-  useEffect(() => {
-    async function loadInTurn(): Promise<void> {
-      for (const next of [0, level]) {
-        await loadAtlas(next);
-        setFinest(loadedAtlas(level));
-      }
-    }
-    void loadInTurn();
-  }, [level]);
-  const atlas = loadedAtlas(level);
-  return atlas && <path className="map-land" d={landPath(atlas, viewport)} />;
+function GroundLayer({ ground, viewport }: { ground: Ground; viewport: Viewport }) {
+  const atlas = useAtlas(ground, viewport.scale);
+  return atlas && <path className={`map-${ground}`} d={groundPath(atlas, viewport)} />;
 }
 
 function Grid({ viewport }: { viewport: Viewport }) {
@@ -94,7 +81,14 @@ export const Basemap = memo(function Basemap({ viewport }: { viewport: Viewport 
   return (
     <g>
       <rect className={isPlane ? 'map-paper' : 'map-water'} width="100%" height="100%" />
-      {isPlane ? <Grid viewport={viewport} /> : <Land viewport={viewport} />}
+      {isPlane ? (
+        <Grid viewport={viewport} />
+      ) : (
+        <>
+          <GroundLayer ground="land" viewport={viewport} />
+          <GroundLayer ground="lakes" viewport={viewport} />
+        </>
+      )}
     </g>
   );
 });

@@ -1,14 +1,16 @@
 import { geoArea, geoDistance } from 'd3-geo';
 import type { Polygon } from 'geojson';
+import { useEffect, useState } from 'react';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import fineUrl from 'world-atlas/countries-10m.json?url';
 import coarseUrl from 'world-atlas/countries-110m.json?url';
 import mediumUrl from 'world-atlas/countries-50m.json?url';
 import type { Point } from '../../network/geometry';
+import lakesUrl from './lakes.topojson?url';
 
-/** One piece of one country, with a circle on the globe that holds it. */
-interface Landmass {
+/** A lake or one piece of a country, with a circle on the globe that holds it. */
+interface Area {
   centre: [number, number];
   /** In radians. */
   radius: number;
@@ -16,13 +18,23 @@ interface Landmass {
   outline(): Polygon | null;
 }
 
-export type Atlas = Landmass[];
+export type Atlas = Area[];
 
-/** From coarse to fine. */
-const ATLAS_URLS = [coarseUrl, mediumUrl, fineUrl];
+/** From coarse to fine, each with the scale, in pixels per radian, from which it is worth drawing. */
+const SOURCES = {
+  land: [
+    { url: coarseUrl, from: 0 },
+    { url: mediumUrl, from: 450 },
+    { url: fineUrl, from: 3000 },
+  ],
+  lakes: [{ url: lakesUrl, from: 200 }],
+};
+
+export type Ground = keyof typeof SOURCES;
+
 const RADIANS = Math.PI / 180;
 
-function circleAround(topology: Topology, ring: number[]): Pick<Landmass, 'centre' | 'radius'> {
+function circleAround(topology: Topology, ring: number[]): Pick<Area, 'centre' | 'radius'> {
   const { scale, translate } = topology.transform!;
   let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const arc of ring) {
@@ -41,7 +53,7 @@ function circleAround(topology: Topology, ring: number[]): Pick<Landmass, 'centr
   return { centre: [(west + east) / 2, middle], radius: (halfWidth + north - middle) * RADIANS };
 }
 
-function landmassOf(topology: Topology, arcs: number[][]): Landmass {
+function areaOf(topology: Topology, arcs: number[][]): Area {
   let outline: Polygon | null | undefined;
   function decode(): Polygon | null {
     const { geometry } = feature(topology, { type: 'Polygon', arcs });
@@ -52,34 +64,50 @@ function landmassOf(topology: Topology, arcs: number[][]): Landmass {
 }
 
 async function fetchAtlas(url: string): Promise<Atlas> {
-  const topology: Topology<{ countries: GeometryCollection }> = await (await fetch(url)).json();
-  return topology.objects.countries.geometries
-    .flatMap((country) => {
-      if (country.type === 'Polygon') return [country.arcs];
-      return country.type === 'MultiPolygon' ? country.arcs : [];
+  const topology: Topology<Record<string, GeometryCollection>> = await (await fetch(url)).json();
+  return Object.values(topology.objects)[0]
+    .geometries.flatMap((shape) => {
+      if (shape.type === 'Polygon') return [shape.arcs];
+      return shape.type === 'MultiPolygon' ? shape.arcs : [];
     })
-    .map((arcs) => landmassOf(topology, arcs));
+    .map((arcs) => areaOf(topology, arcs));
 }
 
-const requests: (Promise<void> | undefined)[] = [];
-const atlases: (Atlas | undefined)[] = [];
+const requests = new Map<string, Promise<unknown>>();
+const atlases = new Map<string, Atlas>();
 
 /** Never rejects: a map without land still shows its network, and the next call tries again. */
-export function loadAtlas(level: number): Promise<void> {
-  return (requests[level] ??= fetchAtlas(ATLAS_URLS[level]).then(
-    (atlas) => void (atlases[level] = atlas),
-    () => (requests[level] = undefined),
-  ));
+function load(url: string): Promise<unknown> {
+  if (!requests.has(url)) {
+    const request = fetchAtlas(url).then((atlas) => atlases.set(url, atlas));
+    requests.set(
+      url,
+      request.catch(() => requests.delete(url)),
+    );
+  }
+  return requests.get(url)!;
 }
 
-/** The finest atlas that has loaded, up to a level. */
-export function loadedAtlas(level: number): Atlas | undefined {
-  return atlases.slice(0, level + 1).findLast(Boolean);
+/** The finest atlas so far that suits a scale. The coarsest comes first, while that one loads. */
+export function useAtlas(ground: Ground, scale: number): Atlas | undefined {
+  const urls = SOURCES[ground].filter(({ from }) => scale >= from).map(({ url }) => url);
+  const [first, last] = [urls.at(0), urls.at(-1)];
+  const [, setLoadedCount] = useState(0);
+  useEffect(() => {
+    async function loadInTurn(): Promise<void> {
+      for (const url of first && last ? [first, last] : []) {
+        await load(url);
+        setLoadedCount(atlases.size);
+      }
+    }
+    void loadInTurn();
+  }, [first, last]);
+  return urls.map((url) => atlases.get(url)).findLast(Boolean);
 }
 
-/** The land that may lie within `radius` radians of a position. */
-export function landNear(atlas: Atlas, { x, y }: Point, radius: number): Polygon[] {
+/** The outlines that may lie within `radius` radians of a position. */
+export function outlinesNear(atlas: Atlas, { x, y }: Point, radius: number): Polygon[] {
   return atlas
-    .filter((land) => geoDistance(land.centre, [x, y]) <= land.radius + radius)
-    .flatMap((land) => land.outline() ?? []);
+    .filter((area) => geoDistance(area.centre, [x, y]) <= area.radius + radius)
+    .flatMap((area) => area.outline() ?? []);
 }

@@ -1,4 +1,4 @@
-import { min, sum } from 'd3-array';
+import { sort, sum } from 'd3-array';
 import type { Point } from '../../network/geometry';
 import type { Scene } from './scene';
 import { headingOf, pointAlong } from './shapes';
@@ -15,6 +15,8 @@ type Box = Omit<PlacedLabel, 'id' | 'text'>;
 
 const LONGEST_NAME = 28;
 const CELL = 48;
+const LINK_CLEARANCE = 1.5;
+const RADIANS = Math.PI / 180;
 /** Degrees clockwise from the right, in the order that cartographers prefer. */
 const DIRECTIONS = [0, 180, -90, 90, -45, 45, -135, 135];
 const ALONG_LINK = [0.5, 0.38, 0.62, 0.27, 0.73];
@@ -74,22 +76,19 @@ function headingsBySite({ sites, links }: Scene): Map<string, number[]> {
   return headings;
 }
 
-/** The directions round a site, those clearest of its links first. */
-function clearestDirections(headings: number[]): number[] {
-  const clearances = DIRECTIONS.map((direction) => {
-    const nearest = min(headings, (heading) => Math.abs(((heading - direction + 540) % 360) - 180));
-    // A label above or below its site is wide, so it needs a wider opening than one beside it.
-    const needed = Math.abs(direction) === 90 ? 80 : 50;
-    return { direction, clearance: Math.min(1, (nearest ?? 180) / needed) };
+/** How many of a site's links, leaving at these headings, run through a box. */
+function crossings(site: Point, headings: number[], box: Box): number {
+  const [right, down] = [box.x - site.x, box.y - site.y];
+  return sum(headings, (heading) => {
+    const [cos, sin] = [Math.cos(heading * RADIANS), Math.sin(heading * RADIANS)];
+    const reach = (Math.abs(sin) * box.width + Math.abs(cos) * box.height) / 2 + LINK_CLEARANCE;
+    return Number(right * cos + down * sin > 0 && Math.abs(right * sin - down * cos) < reach);
   });
-  return clearances
-    .sort((one, other) => other.clearance - one.clearance)
-    .map(({ direction }) => direction);
 }
 
 function boxBeside(site: Point, direction: number, gap: number, width: number, height: number) {
-  const across = Math.cos((direction * Math.PI) / 180);
-  const down = Math.sin((direction * Math.PI) / 180);
+  const across = Math.cos(direction * RADIANS);
+  const down = Math.sin(direction * RADIANS);
   return {
     x: site.x + across * gap + (Math.round(across) * width) / 2,
     y: site.y + down * gap + (Math.round(down) * height) / 2,
@@ -142,10 +141,15 @@ export function placeLabels(scene: Scene, request: LabelRequest) {
     const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
     const width = textWidth(text, fontSize) + 2;
     const gap = radiusOf(id) * 1.2 + 3;
-    const boxes = clearestDirections(headings.get(id)!).map((direction) =>
-      boxBeside(scene.sites.get(id)!, direction, gap, width, fontSize * 1.15),
+    const site = scene.sites.get(id)!;
+    const boxes = DIRECTIONS.map((direction) =>
+      boxBeside(site, direction, gap, width, fontSize * 1.15),
     );
-    return place(id, text, boxes);
+    return place(
+      id,
+      text,
+      sort(boxes, (box) => crossings(site, headings.get(id)!, box)),
+    );
   });
 
   const links = [...linkTexts].flatMap(([id, text]) => {

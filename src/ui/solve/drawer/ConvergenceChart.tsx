@@ -35,7 +35,7 @@ function Plot({ trace, seconds, units, width, height }: ChartProps & Size) {
   const last = { ...trace.at(-1)!, seconds };
   const points = [...trace, last];
   const range = valueRange(trace);
-  const y = scaleLinear(range, [height - 2.4 * font, 1.2 * font]).clamp(true);
+  const y = scaleLinear(range, [height - 2.4 * font, 1.4 * font]).clamp(true);
   const ticks = y.ticks(Math.max(2, height / (4.5 * font)));
   const left = max(ticks, (tick) => textWidth(formatCost(tick, units), font))! + 2 * font;
   const right = width - 7.5 * font;
