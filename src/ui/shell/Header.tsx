@@ -1,4 +1,4 @@
-import { Keyboard } from 'lucide-react';
+import { CircleHelp } from 'lucide-react';
 import { useState } from 'react';
 import { setMode, useView } from '../../store/view';
 import type { Mode } from '../../store/view';
@@ -8,7 +8,7 @@ import { useShortcuts } from '../controls/command';
 import type { Command } from '../controls/command';
 import logo from './logo.svg';
 import { MODES } from './modes';
-import { ShortcutsDialog } from './ShortcutsDialog';
+import { HelpDialog } from './HelpDialog';
 import { slot } from './slots';
 
 const ProjectTitle = slot('files/ProjectTitle');
@@ -23,14 +23,14 @@ const MODE_COMMANDS = MODE_ORDER.map((mode, index) => ({
 
 export function Header() {
   const current = useView((state) => state.mode);
-  const [showsShortcuts, setShowsShortcuts] = useState(false);
-  const listShortcuts: Command = {
-    label: 'Keyboard shortcuts',
+  const [showsHelp, setShowsHelp] = useState(false);
+  const help: Command = {
+    label: 'Shortcuts and credits',
     key: '?',
-    icon: Keyboard,
-    run: () => setShowsShortcuts(true),
+    icon: CircleHelp,
+    run: () => setShowsHelp(true),
   };
-  useShortcuts([...MODE_COMMANDS, listShortcuts]);
+  useShortcuts([...MODE_COMMANDS, help]);
 
   return (
     <header className="header">
@@ -60,9 +60,9 @@ export function Header() {
         <Boundary name="The file menu">
           <FileActions />
         </Boundary>
-        <CommandButton command={listShortcuts} iconOnly className="needs-keyboard" />
+        <CommandButton command={help} iconOnly />
       </div>
-      {showsShortcuts && <ShortcutsDialog onClose={() => setShowsShortcuts(false)} />}
+      {showsHelp && <HelpDialog onClose={() => setShowsHelp(false)} />}
     </header>
   );
 }
