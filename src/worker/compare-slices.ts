@@ -1,6 +1,18 @@
 import type { Problem } from '../design/problem';
 import { gapOf, isCheaper } from '../design/result';
 import type { Result, TracePoint } from '../design/result';
+import type { Network } from '../network/types';
+
+const FIRST_SLICE_SECONDS = 0.75;
+/** Demands times links for which a first design takes about a second more. */
+const SIZE_PER_SECOND = 100_000;
+/** A proof starts afresh in each slice, so steep growth wastes least of it. */
+const GROWTH = 3;
+
+export function sliceSeconds({ demands, links }: Network, slicesBefore: number): number {
+  const first = FIRST_SLICE_SECONDS + (demands.length * links.length) / SIZE_PER_SECOND;
+  return first * GROWTH ** slicesBefore;
+}
 
 function highest(one: number | null, other: number | null): number | null {
   return one === null || other === null ? (one ?? other) : Math.max(one, other);

@@ -1,0 +1,126 @@
+import { create } from 'zustand';
+import { DEFAULT_SWEEPS, sweepEntries } from '../design/analysis/sweep';
+import type { Sweep } from '../design/analysis/sweep';
+import { entryFor, VARIANTS } from '../design/analysis/variants';
+import type { Entry, Variant } from '../design/analysis/variants';
+import type { Problem, SolveSettings } from '../design/problem';
+import type { Network } from '../network/types';
+import { Comparison } from '../worker/compare';
+import type { Tile } from '../worker/compare';
+import { settledDocument, useDocument } from './document';
+import { studioPool } from './pool';
+import { useRuns } from './runs';
+
+export type CompareView = 'maps' | 'figures' | 'difference' | 'failures' | 'sweep';
+
+/** Problems solved side by side, with what the document was when they began. */
+export interface Batch {
+  network: Network;
+  problem: Problem;
+  settings: SolveSettings;
+  tiles: Tile[];
+}
+
+export interface SweepBatch extends Batch {
+  range: Sweep;
+}
+
+export type BatchKind = 'comparison' | 'sweep';
+
+interface CompareState {
+  view: CompareView;
+  /** The keys of the variants that the next batch of each kind will solve. */
+  chosen: Record<BatchKind, string[]>;
+  range: Sweep;
+  comparison: Batch | null;
+  sweep: SweepBatch | null;
+  /** The key of the design that is being broken, which a difference also leads to. */
+  focus: string | null;
+  /** The key of the design that a difference starts from. */
+  baseline: string | null;
+}
+
+export const useCompare = create<CompareState>(() => ({
+  view: 'maps',
+  chosen: { comparison: VARIANTS.map(({ key }) => key), sweep: ['mesh', 'ring', 'tree'] },
+  range: DEFAULT_SWEEPS.setup,
+  comparison: null,
+  sweep: null,
+  focus: null,
+  baseline: null,
+}));
+
+/** A dozen solvers report far more often than a screen needs redrawing. */
+const REDRAW_MS = 120;
+
+const running = new Map<BatchKind, { solver: Comparison; publish(): void }>();
+
+/** The textbook models cover too few of the problems to compare them. */
+function comparisonSettings(): SolveSettings {
+  return { ...settledDocument().settings, formulation: 'tuned' };
+}
+
+export function stopBatch(kind: BatchKind, key?: string): void {
+  running.get(kind)?.solver.stop(key);
+  running.get(kind)?.publish();
+}
+
+function stopAll(): void {
+  for (const kind of running.keys()) stopBatch(kind);
+}
+
+export function continueBatch(kind: BatchKind, key?: string): void {
+  stopBatch(kind === 'sweep' ? 'comparison' : 'sweep');
+  running.get(kind)?.solver.resume(comparisonSettings(), key);
+  running.get(kind)?.publish();
+}
+
+function startBatch(kind: BatchKind, entries: Entry[], extra: Partial<SweepBatch> = {}): void {
+  stopAll();
+  const { network, problem } = settledDocument();
+  const settings = comparisonSettings();
+  let tiles: Tile[] = [];
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function publish(): void {
+    clearTimeout(timer);
+    timer = undefined;
+    useCompare.setState({ [kind]: { network, problem, settings, tiles, ...extra } });
+  }
+
+  const solver = new Comparison(studioPool(), entries, settings, (latest) => {
+    tiles = latest;
+    timer ??= setTimeout(publish, REDRAW_MS);
+  });
+  running.set(kind, { solver, publish });
+  publish();
+}
+
+export function chosenVariants(keys: string[]): Variant[] {
+  return VARIANTS.filter(({ key }) => keys.includes(key));
+}
+
+export function chooseVariants(kind: BatchKind, keys: string[]): void {
+  useCompare.setState(({ chosen }) => ({ chosen: { ...chosen, [kind]: keys } }));
+}
+
+export function startComparison(): void {
+  const { network, problem } = settledDocument();
+  const variants = chosenVariants(useCompare.getState().chosen.comparison);
+  const entries = variants.map((variant) => entryFor(network, problem, variant));
+  startBatch('comparison', entries);
+}
+
+export function startSweep(): void {
+  const { network, problem } = settledDocument();
+  const { chosen, range } = useCompare.getState();
+  const entries = sweepEntries(network, problem, chosenVariants(chosen.sweep), range);
+  startBatch('sweep', entries, { range });
+}
+
+useDocument.subscribe((now, before) => {
+  if (now.projectId === before.projectId) return;
+  stopAll();
+  running.clear();
+  useCompare.setState({ view: 'maps', comparison: null, sweep: null, focus: null, baseline: null });
+});

@@ -1,0 +1,94 @@
+import { Pin, Play, Square } from 'lucide-react';
+import { continueBatch, stopBatch } from '../../store/compare';
+import { useDocument } from '../../store/document';
+import { canContinue, isActive } from '../../worker/compare';
+import { Boundary } from '../controls/Boundary';
+import { IconButton } from '../controls/Button';
+import { formatCost, formatPercent } from '../controls/format';
+import { NetworkMap } from '../map/NetworkMap';
+import { ContenderMenu, openInFull } from './ContenderMenu';
+import type { Contender } from './contenders';
+import { StatusBadge } from './StatusBadge';
+import { useLinkedMap } from './use-linked-map';
+
+function RunButton({ contender }: { contender: Contender }) {
+  const { key, label } = contender;
+  if (isActive(contender)) {
+    const stop = () => stopBatch('comparison', key);
+    return <IconButton icon={Square} label={`Stop ${label}`} onClick={stop} />;
+  }
+  if (!canContinue(contender)) return null;
+  const resume = () => continueBatch('comparison', key);
+  return <IconButton icon={Play} label={`Continue ${label}`} onClick={resume} />;
+}
+
+/** What the figures alone would leave unsaid. */
+function Caveats({ contender }: { contender: Contender }) {
+  const { network, scenario, rulesLeftOut, unsettledWith } = contender;
+  const isOpenNetwork = useDocument((state) => state.network === network);
+  return (
+    <div className="tile-caveats">
+      {scenario && !isOpenNetwork && <span className="badge">Earlier network</span>}
+      {unsettledWith.length > 0 && (
+        <span className="badge" title={`Against: ${unsettledWith.join('; ')}`}>
+          Order not settled
+        </span>
+      )}
+      {rulesLeftOut.map(({ key, label, scope }) => (
+        <span key={key} className="badge warning" title={scope}>
+          Not applied: {label.toLowerCase()}
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** One design on a small map that pans, zooms and selects with all the others. */
+export function TileCard({ contender }: { contender: Contender }) {
+  const { key, label, network, problem, result, figures, scenario, isSolving } = contender;
+  const map = useLinkedMap(network);
+  return (
+    <article className="tile" aria-label={label} data-tile={key} data-status={result.status}>
+      <header>
+        {scenario && <Pin aria-label="Pinned scenario" />}
+        <h2>
+          <button title={`Open ${label} in full`} onClick={() => openInFull(contender)}>
+            {label}
+          </button>
+        </h2>
+        {!scenario && <RunButton contender={contender} />}
+        <ContenderMenu contender={contender} />
+      </header>
+      <div className="tile-map">
+        <Boundary name="This map">
+          <NetworkMap
+            {...map}
+            tile
+            label={`Map of ${label}`}
+            design={result.design}
+            problem={problem}
+            obstacle={result.obstacle}
+          />
+        </Boundary>
+        <Caveats contender={contender} />
+      </div>
+      {result.message && (
+        <p className="tile-message" tabIndex={0}>
+          {result.message}
+        </p>
+      )}
+      <footer>
+        {figures && (
+          <p className="figures">
+            <strong data-cost={figures.cost}>{formatCost(figures.cost, network.units)}</strong>{' '}
+            <span className="hint">
+              {figures.rise === 0 && 'cheapest'}
+              {Boolean(figures.rise) && `+${formatPercent(figures.rise)}`}
+            </span>
+          </p>
+        )}
+        <StatusBadge result={result} isSolving={isSolving} />
+      </footer>
+    </article>
+  );
+}

@@ -1,0 +1,176 @@
+import { least } from 'd3-array';
+import { isOrderOpen } from '../design/analysis/ranking';
+import type { Entry } from '../design/analysis/variants';
+import type { SolveSettings } from '../design/problem';
+import { EMPTY_RESULT, gapOf } from '../design/result';
+import type { Ending, Result } from '../design/result';
+import { joinSlice, sliceSeconds } from './compare-slices';
+import type { WorkerPool } from './pool';
+import { startRun } from './run';
+
+/** One problem of a comparison. Its result's `ending` is null for as long as it has turns coming. */
+export interface Tile extends Entry {
+  result: Result;
+  /** It has a worker just now. */
+  isSolving: boolean;
+}
+
+interface Job {
+  tile: Tile;
+  /** How many slices it has begun. */
+  slices: number;
+  deadline: number;
+  slice: { stop(): void; workers: number } | null;
+}
+
+/** A slice shorter than this would be spent on starting its worker. */
+const SHORTEST_SLICE = 0.25;
+
+const now = () => performance.now() / 1000;
+
+export function isActive({ result }: { result: Result }): boolean {
+  return result.ending === null;
+}
+
+/** Whether it has ended, though more time might still improve it. */
+export function canContinue({ result: { ending } }: { result: Result }): boolean {
+  return ending === 'stopped' || ending === 'time' || ending === 'fault';
+}
+
+/**
+ * Solves several problems on a few workers, in slices of time. Each first runs just until it has a
+ * design. Then slices grow, and those whose place in the order of cost is open stay a slice ahead.
+ * The time limit is for all of them together.
+ */
+export class Comparison {
+  private readonly jobs: Job[];
+  private readonly lanes: number;
+
+  constructor(
+    private readonly pool: WorkerPool,
+    entries: Entry[],
+    private settings: SolveSettings,
+    private readonly onChange: (tiles: Tile[]) => void,
+  ) {
+    this.lanes = settings.workers ?? pool.size;
+    this.jobs = entries.map((entry) => ({
+      tile: { ...entry, result: EMPTY_RESULT, isSolving: false },
+      slices: 0,
+      deadline: now() + settings.timeLimit,
+      slice: null,
+    }));
+    this.advance();
+  }
+
+  /** Stops one tile, or all. Each keeps its best design. */
+  stop(key?: string): void {
+    for (const job of this.jobsFor(key)) {
+      if (isActive(job.tile)) this.end(job, 'stopped');
+    }
+    this.advance();
+  }
+
+  /** Gives one tile, or all that could use it, another time limit. */
+  resume(settings: SolveSettings, key?: string): void {
+    this.settings = settings;
+    for (const job of this.jobsFor(key)) {
+      if (!canContinue(job.tile)) continue;
+      job.deadline = now() + settings.timeLimit;
+      job.tile = { ...job.tile, result: { ...job.tile.result, ending: null, message: null } };
+    }
+    this.advance();
+  }
+
+  private jobsFor(key: string | undefined): Job[] {
+    return this.jobs.filter(({ tile }) => key === undefined || tile.key === key);
+  }
+
+  private end(job: Job, ending: Ending): void {
+    const { slice, tile } = job;
+    job.slice = null;
+    slice?.stop();
+    const unfinished = `No design was found ${ending === 'time' ? 'in the time' : 'before the stop'}.`;
+    const message = tile.result.message ?? (tile.result.design ? null : unfinished);
+    job.tile = { ...tile, result: { ...tile.result, ending, message }, isSolving: false };
+  }
+
+  /** The lowest goes next. */
+  private turnOf({ tile, slices }: Job): number {
+    if (slices === 0) return 0;
+    if (!tile.result.design) return slices;
+    const isOpen = this.jobs.some(
+      ({ tile: other }) =>
+        other !== tile && other.group === tile.group && isOrderOpen(tile.result, other.result),
+    );
+    return slices + (isOpen ? 0.5 : 1.75);
+  }
+
+  private advance(): void {
+    for (const job of this.jobs) {
+      // Every tile gets its first slice, however late.
+      const isLate = job.slices > 0 && job.deadline - now() < SHORTEST_SLICE;
+      if (isLate && isActive(job.tile) && !job.slice) this.end(job, 'time');
+    }
+    for (;;) {
+      const waiting = this.jobs.filter((job) => isActive(job.tile) && !job.slice);
+      const free = this.jobs.reduce((left, job) => left - (job.slice?.workers ?? 0), this.lanes);
+      const next = least(waiting, (job) => this.turnOf(job));
+      if (!next || free <= 0) break;
+      this.startSlice(next, Math.max(1, Math.floor(free / waiting.length)));
+    }
+    this.onChange(this.jobs.map((job) => job.tile));
+  }
+
+  private secondsFor({ tile, slices, deadline }: Job): number {
+    const rivals = this.jobs.filter((job) => isActive(job.tile)).length;
+    const left = deadline - now();
+    // Every slice starts its proof afresh, so time is sliced only while others wait for a worker.
+    if (rivals <= this.lanes) return Math.max(SHORTEST_SLICE, left);
+    const fairShare = (left * this.lanes) / rivals;
+    const most = slices === 0 ? fairShare : left;
+    return Math.max(SHORTEST_SLICE, Math.min(most, sliceSeconds(tile.network, slices)));
+  }
+
+  private startSlice(job: Job, workers: number): void {
+    const { network, problem, result: earlier } = job.tile;
+    const isFirst = job.slices === 0;
+    const settings = {
+      ...this.settings,
+      timeLimit: this.secondsFor(job),
+      workers,
+      // The same seed would repeat the last slice's search.
+      seed: this.settings.seed + job.slices,
+    };
+    const slice = { stop: () => run.stop(), workers };
+    job.slice = slice;
+    job.slices++;
+    job.tile = { ...job.tile, isSolving: true };
+
+    const request = { network, problem, settings, start: earlier.design ?? undefined };
+    const run = startRun(this.pool, request, {
+      onResult: (latest) => {
+        if (job.slice !== slice) return;
+        const result = joinSlice(problem, earlier, { ...latest, ending: null, message: null });
+        job.tile = { ...job.tile, result };
+        this.onChange(this.jobs.map((each) => each.tile));
+        const othersHaveNone = this.jobs.some((other) => other.slices === 0 && isActive(other.tile));
+        if (isFirst && result.design && othersHaveNone) queueMicrotask(slice.stop);
+      },
+    });
+    void run.finished.then((last) => {
+      if (job.slice !== slice) return;
+      job.slice = null;
+      const result = this.withEnding(joinSlice(problem, earlier, last));
+      job.tile = { ...job.tile, result, isSolving: false };
+      this.advance();
+    });
+  }
+
+  /** A slice that ran out of time does not end its tile, unless the slices together have done. */
+  private withEnding(result: Result): Result {
+    if (result.status === 'optimal') return { ...result, ending: 'proof' };
+    if (result.ending !== 'time' && result.ending !== 'stopped') return result;
+    const isCloseEnough = (gapOf(result) ?? Infinity) <= this.settings.gap;
+    return { ...result, ending: isCloseEnough ? 'gap' : null, message: null };
+  }
+}
