@@ -1,3 +1,4 @@
+import { isProven } from '../design/analysis/ranking';
 import type { Problem } from '../design/problem';
 import { gapOf, isCheaper } from '../design/result';
 import type { Result, TracePoint } from '../design/result';
@@ -40,9 +41,8 @@ function joinedTrace(earlier: Result, slice: Result): TracePoint[] {
  * So a design and a bound are kept or replaced together.
  */
 function joinWholeRuns(earlier: Result, slice: Result, seconds: number): Result {
-  const isProven = slice.status === 'optimal' || slice.status === 'infeasible';
   const isWorse = isCheaper(earlier.design?.cost ?? Infinity, slice.design?.cost ?? Infinity);
-  if (isWorse && !isProven) {
+  if (isWorse && !isProven(slice)) {
     return { ...earlier, ending: slice.ending, message: slice.message, seconds };
   }
   const trace = slice.trace.map((point) => ({

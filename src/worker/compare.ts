@@ -153,7 +153,9 @@ export class Comparison {
         const result = joinSlice(problem, earlier, { ...latest, ending: null, message: null });
         job.tile = { ...job.tile, result };
         this.onChange(this.jobs.map((each) => each.tile));
-        const othersHaveNone = this.jobs.some((other) => other.slices === 0 && isActive(other.tile));
+        const othersHaveNone = this.jobs.some(
+          (other) => other.slices === 0 && isActive(other.tile),
+        );
         if (isFirst && result.design && othersHaveNone) queueMicrotask(slice.stop);
       },
     });

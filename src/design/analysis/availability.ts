@@ -19,6 +19,9 @@ export interface Reliability {
 
 export const DEFAULT_RELIABILITY: Reliability = { cutsPerKmYear: 0.002, repairHours: 12 };
 
+/** The most that may be entered. */
+export const MOST_RELIABILITY: Reliability = { cutsPerKmYear: 100, repairHours: HOURS_PER_YEAR };
+
 export interface Availability {
   /** The expected part of all traffic that is down at any moment. */
   unavailability: number;

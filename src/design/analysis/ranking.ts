@@ -3,6 +3,10 @@ import type { Result } from '../result';
 
 type Standing = Pick<Result, 'status' | 'design' | 'bound'>;
 
+export function isProven({ status }: Standing): boolean {
+  return status === 'optimal' || status === 'infeasible';
+}
+
 /** Whether some design for the first problem could yet cost less than any for the second. */
 function couldBeCheaper(one: Standing, other: Standing): boolean {
   return isCheaper(one.bound ?? 0, other.design?.cost ?? Infinity);

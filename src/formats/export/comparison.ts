@@ -85,6 +85,11 @@ export function remarksOn({ result, unsettledWith, rulesLeftOut }: ComparisonRow
   ];
 }
 
+export function assumptionsOf(network: Network, { cutsPerKmYear, repairHours }: Reliability) {
+  const rate = `${cutsPerKmYear} cuts per ${network.surface === 'world' ? 'km' : 'unit of length'}`;
+  return `Availability assumes ${rate} per year, and ${repairHours} h to repair one.`;
+}
+
 /** One figure of the comparison, as the screen, the files and the command line all show it. */
 export interface Column {
   label: string;

@@ -1,4 +1,5 @@
 import { Play, RotateCw, Square } from 'lucide-react';
+import { isProven } from '../../design/analysis/ranking';
 import { VARIANTS } from '../../design/analysis/variants';
 import {
   chooseVariants,
@@ -34,7 +35,12 @@ export function VariantsSection({ kind }: { kind: BatchKind }) {
     <Section title="Designs" aside={aside}>
       <div>
         {VARIANTS.map(({ key, label }) => (
-          <Checkbox key={key} label={label} checked={chosen.includes(key)} onChange={(isOn) => toggle(key, isOn)} />
+          <Checkbox
+            key={key}
+            label={label}
+            checked={chosen.includes(key)}
+            onChange={(isOn) => toggle(key, isOn)}
+          />
         ))}
       </div>
     </Section>
@@ -56,7 +62,7 @@ export function BatchControls({ kind }: { kind: BatchKind }) {
   const hint = useWhyNotStart(kind);
   const tiles = batch?.tiles ?? [];
   const isRunning = tiles.some(isActive);
-  const proven = tiles.filter(({ result }) => ['optimal', 'infeasible'].includes(result.status));
+  const proven = tiles.filter(({ result }) => isProven(result));
 
   const start: Command = {
     label: `${kind === 'sweep' ? 'Sweep' : 'Compare'}${batch ? ' again' : ''}`,
@@ -66,13 +72,20 @@ export function BatchControls({ kind }: { kind: BatchKind }) {
     hint,
     run: kind === 'sweep' ? startSweep : startComparison,
   };
-  const stop: Command = { label: 'Stop all', key: 'mod+Enter', icon: Square, run: () => stopBatch(kind) };
+  const stop: Command = {
+    label: 'Stop all',
+    key: 'mod+Enter',
+    icon: Square,
+    run: () => stopBatch(kind),
+  };
   const main = isRunning && !isOutOfDate ? stop : start;
   useShortcuts([main]);
 
   return (
     <>
-      {isOutOfDate && <Notice tone="warning">Out of date: the network or the rules have changed.</Notice>}
+      {isOutOfDate && (
+        <Notice tone="warning">Out of date: the network or the rules have changed.</Notice>
+      )}
       <NumberField
         label="Time for all"
         unit="s"

@@ -38,7 +38,10 @@ const FIRST_STEP = 'Draw or open a network with candidate links, then press Comp
 const VIEWS: Record<CompareView, { label: string; advice: string }> = {
   maps: { label: 'Maps', advice: FIRST_STEP },
   figures: { label: 'Figures', advice: FIRST_STEP },
-  difference: { label: 'Difference', advice: 'Once there are two designs, they are overlaid here.' },
+  difference: {
+    label: 'Difference',
+    advice: 'Once there are two designs, they are overlaid here.',
+  },
   failures: { label: 'Failures', advice: 'Once there is a design, you can cut its links here.' },
   sweep: {
     label: 'Sweep',
@@ -71,14 +74,17 @@ export default function CompareMode() {
   const screens: Record<CompareView, Screen | false | undefined> = {
     maps: hasRows && { stage: <MapsView contenders={contenders} /> },
     figures: hasRows && { stage: <FiguresView {...{ network, rows, order }} onOrder={setOrder} /> },
-    difference: baseline && focus && {
-      stage: <DifferenceMap baseline={baseline} focus={focus} />,
-      panel: <DifferencePanel contenders={contenders} baseline={baseline} focus={focus} />,
-    },
+    difference: baseline &&
+      focus && {
+        stage: <DifferenceMap baseline={baseline} focus={focus} />,
+        panel: <DifferencePanel contenders={contenders} baseline={baseline} focus={focus} />,
+      },
     failures: focus && {
       stage: <FailuresMap focus={focus} />,
       panel: <FailuresPanel contenders={contenders} focus={focus} />,
-      drawer: [{ id: 'failures', label: 'Single failures', content: <FailuresTable focus={focus} /> }],
+      drawer: [
+        { id: 'failures', label: 'Single failures', content: <FailuresTable focus={focus} /> },
+      ],
     },
     sweep: { stage: sweep && <SweepView batch={sweep} />, panel: <SweepPanel /> },
   };
@@ -90,7 +96,9 @@ export default function CompareMode() {
 
   const actions = hasRows && view !== 'sweep' && (
     <>
-      {view === 'maps' && <IconButton icon={Scan} label="Fit the maps" onClick={() => setMapView(null)} />}
+      {view === 'maps' && (
+        <IconButton icon={Scan} label="Fit the maps" onClick={() => setMapView(null)} />
+      )}
       <Menu items={comparisonCommands(network, rows)}>
         <Button variant="quiet" icon={FileDown} aria-label="Save comparison">
           <span className="compare-save-label">Save comparison</span>

@@ -38,7 +38,9 @@ function DemandPicker() {
 function Scenarios() {
   const scenarios = useScenarios((state) => state.scenarios);
   if (scenarios.length === 0) {
-    return <p className="hint">Pin a design from its menu to keep it here while you make changes.</p>;
+    return (
+      <p className="hint">Pin a design from its menu to keep it here while you make changes.</p>
+    );
   }
   return scenarios.map((scenario) => (
     <div key={scenario.id} className="scenario-row">

@@ -76,7 +76,12 @@ export function ComparisonTable({ network, rows, order, onOrder }: ComparisonTab
   }
 
   return (
-    <div className="comparison-table" role="region" aria-label="Figures of each design" tabIndex={0}>
+    <div
+      className="comparison-table"
+      role="region"
+      aria-label="Figures of each design"
+      tabIndex={0}
+    >
       <table className="table">
         <thead>
           <tr>
@@ -92,7 +97,11 @@ export function ComparisonTable({ network, rows, order, onOrder }: ComparisonTab
           {rows.map((row) => (
             <tr key={row.key}>
               <th scope="row">
-                <button className="text-button" title="Open in full" onClick={() => openInFull(row)}>
+                <button
+                  className="text-button"
+                  title="Open in full"
+                  onClick={() => openInFull(row)}
+                >
                   {row.label}
                 </button>
                 {row.unsettledWith.length > 0 && <span title="Order not yet settled"> *</span>}

@@ -24,5 +24,7 @@ export function DesignPicker({ label, contenders, picked, onPick }: DesignPicker
   const choices = contenders
     .filter(({ result }) => result.design)
     .map((each) => ({ value: each.key, label: each.label }));
-  return <Select layout="stacked" label={label} value={picked.key} choices={choices} onChange={onPick} />;
+  return (
+    <Select layout="stacked" label={label} value={picked.key} choices={choices} onChange={onPick} />
+  );
 }

@@ -43,13 +43,18 @@ export function DifferenceMap(pair: PairProps) {
   const { network, links } = useDifference(pair);
   const linkStyles = useMemo(() => {
     const styleOf = ({ change, before, after }: LinkChange): LinkStyle =>
-      change === 'resized' ? { ...STYLES.resized, label: signed(after! - before!) } : STYLES[change];
+      change === 'resized'
+        ? { ...STYLES.resized, label: signed(after! - before!) }
+        : STYLES[change];
     return new Map(links.map((link) => [link.id, styleOf(link)]));
   }, [links]);
   const legend = [
     { label: `Only in ${baseline.label}`, ...STYLES.removed, dash: '6 4' },
     { label: `Only in ${focus.label}`, ...STYLES.added },
-    { label: withUnit('In both, with the change in capacity', network.units.traffic), ...STYLES.resized },
+    {
+      label: withUnit('In both, with the change in capacity', network.units.traffic),
+      ...STYLES.resized,
+    },
     { label: 'The same in both', ...STYLES.same },
   ];
   return (
@@ -81,7 +86,8 @@ function ChangedLinks(pair: PairProps) {
   const { network, links } = useDifference(pair);
   const linkById = new Map(network.links.map((link) => [link.id, link]));
   const changed = links.filter(({ change }) => change !== 'same');
-  const capacity = (value: number | null) => (value === Infinity ? 'unlimited' : formatNumber(value));
+  const capacity = (value: number | null) =>
+    value === Infinity ? 'unlimited' : formatNumber(value);
   if (changed.length === 0) return <p className="hint">Both build the same links and capacity.</p>;
   return (
     <PairTable heading={withUnit('Capacity', network.units.traffic)}>
@@ -107,12 +113,24 @@ export function DifferencePanel({ contenders, ...pair }: PairProps & { contender
   const change = Math.abs(after - before);
   const part = before > 0 ? ` (${formatPercent(change / before, 1)})` : '';
   const pick = (from: string, to: string) => useCompare.setState({ baseline: from, focus: to });
-  const swap = <IconButton icon={ArrowUpDown} label="Swap" onClick={() => pick(focus.key, baseline.key)} />;
+  const swap = (
+    <IconButton icon={ArrowUpDown} label="Swap" onClick={() => pick(focus.key, baseline.key)} />
+  );
   return (
     <>
       <Section title="Two designs" aside={swap}>
-        <DesignPicker label="From" contenders={contenders} picked={baseline} onPick={(key) => pick(key, focus.key)} />
-        <DesignPicker label="To" contenders={contenders} picked={focus} onPick={(key) => pick(baseline.key, key)} />
+        <DesignPicker
+          label="From"
+          contenders={contenders}
+          picked={baseline}
+          onPick={(key) => pick(key, focus.key)}
+        />
+        <DesignPicker
+          label="To"
+          contenders={contenders}
+          picked={focus}
+          onPick={(key) => pick(baseline.key, key)}
+        />
         <p role="status">
           {change === 0
             ? 'They cost the same.'

@@ -21,14 +21,22 @@ export function FailuresMap({ focus }: { focus: Contender }) {
   const { cuts, coloursByHarm } = useFailure();
   const plan = usePlan(focus)!;
   const failure = useFailureMap(plan, cuts, coloursByHarm);
-  return <StageMap {...plan} {...failure} title={`${focus.label}, failures`} onClick={cutClicked} />;
+  return (
+    <StageMap {...plan} {...failure} title={`${focus.label}, failures`} onClick={cutClicked} />
+  );
 }
 
 export function FailuresTable({ focus }: { focus: Contender }) {
   return <FailureRanking plan={usePlan(focus)!} />;
 }
 
-export function FailuresPanel({ contenders, focus }: { contenders: Contender[]; focus: Contender }) {
+export function FailuresPanel({
+  contenders,
+  focus,
+}: {
+  contenders: Contender[];
+  focus: Contender;
+}) {
   const plan = usePlan(focus)!;
   return (
     <>

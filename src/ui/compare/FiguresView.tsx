@@ -19,7 +19,9 @@ export function FiguresView(props: ComponentProps<typeof ComparisonTable>) {
       <ComparisonTable {...props} />
       <div className="hint">
         {rows.some((row) => row.unsettledWith.length > 0) && (
-          <p>* Its range from bound to cost overlaps another’s, so their order is not yet settled.</p>
+          <p>
+            * Its range from bound to cost overlaps another’s, so their order is not yet settled.
+          </p>
         )}
         {remarked.map((row) => (
           <p key={row.key}>

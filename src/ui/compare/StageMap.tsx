@@ -11,7 +11,12 @@ export function StageMap({ title, ...props }: NetworkMapProps & { title: string 
   return (
     <div className="stage-map">
       <NetworkMap {...linked} {...props} ref={holder} label={`Map: ${title}`} />
-      <PictureButton floating holder={holder} what="Map" title={`${props.network.name}: ${title}`} />
+      <PictureButton
+        floating
+        holder={holder}
+        what="Map"
+        title={`${props.network.name}: ${title}`}
+      />
     </div>
   );
 }

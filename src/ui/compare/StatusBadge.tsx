@@ -16,7 +16,13 @@ function wordsAndTone(result: Result, isSolving: boolean): [string, string] {
 }
 
 /** How far a solve has come, in a word or two. A dot beats while it has a worker. */
-export function StatusBadge({ result, isSolving = false }: { result: Result; isSolving?: boolean }) {
+export function StatusBadge({
+  result,
+  isSolving = false,
+}: {
+  result: Result;
+  isSolving?: boolean;
+}) {
   const [words, tone] = wordsAndTone(result, isSolving);
   return (
     <span className={`badge figures status-badge ${tone}`} data-solving={isSolving}>

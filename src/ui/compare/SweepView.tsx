@@ -60,7 +60,11 @@ function SweepTable({ batch, lines, chosen, onChoose }: SweepTableProps) {
                     aria-pressed={series === chosen.series && point === chosen.point}
                     onClick={() => onChoose({ series, point })}
                   >
-                    {design ? formatNumber(design.cost) : ending ? STATUS_LABELS[status] : 'Waiting'}
+                    {design
+                      ? formatNumber(design.cost)
+                      : ending
+                        ? STATUS_LABELS[status]
+                        : 'Waiting'}
                     {design && <small>{formatCount(design.links.length, 'link')}</small>}
                   </button>
                 </td>
@@ -79,10 +83,18 @@ function ChosenDesign({ tile, title }: { tile: Tile; title: string }) {
     <section className="sweep-design" aria-label="The chosen point">
       <header className="row">
         <h2>{title}</h2>
-        {result.design && <span className="figures">{formatCost(result.design.cost, network.units)}</span>}
+        {result.design && (
+          <span className="figures">{formatCost(result.design.cost, network.units)}</span>
+        )}
         <StatusBadge result={result} isSolving={isSolving} />
       </header>
-      <StageMap title={title} network={network} problem={problem} design={result.design} obstacle={result.obstacle} />
+      <StageMap
+        title={title}
+        network={network}
+        problem={problem}
+        design={result.design}
+        obstacle={result.obstacle}
+      />
       {result.message && <p className="hint">{result.message}</p>}
     </section>
   );
@@ -111,18 +123,28 @@ export function SweepView({ batch }: { batch: SweepBatch }) {
           height={CHART_HEIGHT}
           onChoose={setChosen}
         />
-        <Segmented<typeof measure> label="Plot" value={measure} choices={MEASURES} onChange={setMeasure} />
+        <Segmented<typeof measure>
+          label="Plot"
+          value={measure}
+          choices={MEASURES}
+          onChange={setMeasure}
+        />
         <ul aria-label="Crossovers">
           {crossovers.map((crossover, index) => (
             <li key={index}>{crossoverSentence(crossover)}</li>
           ))}
           {crossovers.length === 0 && <li>No two designs change places between these points.</li>}
           {lines.flatMap(([name, [{ rulesLeftOut }]]) =>
-            rulesLeftOut.map((rule) => <li key={name + rule.key}>{`${name}: ${leftOutSentence(rule)}`}</li>),
+            rulesLeftOut.map((rule) => (
+              <li key={name + rule.key}>{`${name}: ${leftOutSentence(rule)}`}</li>
+            )),
           )}
         </ul>
       </div>
-      <ChosenDesign tile={chosenLine[chosen.point]} title={`${label}, ${quantityLabel(range).toLowerCase()} ${factor}`} />
+      <ChosenDesign
+        tile={chosenLine[chosen.point]}
+        title={`${label}, ${quantityLabel(range).toLowerCase()} ${factor}`}
+      />
       <SweepTable batch={batch} lines={lines} chosen={chosen} onChoose={setChosen} />
     </div>
   );

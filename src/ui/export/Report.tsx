@@ -6,13 +6,13 @@ import { rankSingleFailures } from '../../design/analysis/failure';
 import { FIBRE_KM_PER_MS } from '../../design/analysis/metrics';
 import { planOf } from '../../design/analysis/plan';
 import type { Plan } from '../../design/analysis/plan';
-import { remarksOn, STATUS_LABELS, withUnit } from '../../formats/export/comparison';
+import { assumptionsOf, remarksOn, STATUS_LABELS, withUnit } from '../../formats/export/comparison';
 import type { ComparisonRow } from '../../formats/export/comparison';
 import { billOfMaterials, cycleTable, routeTable } from '../../formats/export/design-tables';
 import type { Network } from '../../network/types';
 import { CostChart } from '../compare/CostChart';
 import { TradeoffChart } from '../compare/TradeoffChart';
-import { formatCost, formatCount, formatNumber, formatTraffic } from '../controls/format';
+import { formatCost, formatCount, formatTraffic } from '../controls/format';
 import { cutName } from '../failure/use-failure';
 import { DesignPicture } from './DesignPicture';
 import { FigureTables, Rules, Table } from './report-parts';
@@ -39,9 +39,7 @@ function Method({ network, rows, reliability }: ReportProps) {
         {network.surface === 'world' && `, and delay counts ${FIBRE_KM_PER_MS} km per ms`}.
       </p>
       <p>
-        {AVAILABILITY_BASIS} It assumes {formatNumber(reliability.cutsPerKmYear)} cuts per{' '}
-        {network.surface === 'world' ? 'km' : 'unit of length'} per year and{' '}
-        {formatNumber(reliability.repairHours)} h to repair.{' '}
+        {AVAILABILITY_BASIS} {assumptionsOf(network, reliability)}{' '}
         {[...methods].map((method) => AVAILABILITY_METHODS[method]).join(' ')}
       </p>
     </section>

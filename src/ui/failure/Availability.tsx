@@ -3,6 +3,7 @@ import {
   AVAILABILITY_METHODS,
   availabilityOf,
   downMinutesPerYear,
+  MOST_RELIABILITY,
 } from '../../design/analysis/availability';
 import type { Plan } from '../../design/analysis/plan';
 import type { Network } from '../../network/types';
@@ -20,14 +21,14 @@ export function ReliabilityFields({ network }: { network: Network }) {
         label="Cuts per km per year"
         hint={network.surface === 'plane' ? 'A unit on the plane counts as 1 km.' : undefined}
         value={cutsPerKmYear}
-        max={100}
+        max={MOST_RELIABILITY.cutsPerKmYear}
         onChange={(value) => setReliability({ cutsPerKmYear: value })}
       />
       <NumberField
         label="Repair time"
         unit="h"
         value={repairHours}
-        max={8760}
+        max={MOST_RELIABILITY.repairHours}
         onChange={(value) => setReliability({ repairHours: value })}
       />
     </>
