@@ -9,7 +9,8 @@ import { Comparison } from '../worker/compare';
 import type { Tile } from '../worker/compare';
 import { settledDocument, useDocument } from './document';
 import { studioPool } from './pool';
-import { useRuns } from './runs';
+import { changedSince, isRunning } from './run-history';
+import { currentRunOf, useRuns } from './runs';
 
 export type CompareView = 'maps' | 'figures' | 'difference' | 'failures' | 'sweep';
 
@@ -107,7 +108,15 @@ export function chooseVariants(kind: BatchKind, keys: string[]): void {
 export function startComparison(): void {
   const { network, problem } = settledDocument();
   const variants = chosenVariants(useCompare.getState().chosen.comparison);
-  const entries = variants.map((variant) => entryFor(network, problem, variant));
+  const { runs } = useRuns.getState();
+  const entries = variants.map((variant) => {
+    const entry = entryFor(network, problem, variant);
+    // Going on from what Solve has found means that the two modes never disagree for the worse.
+    const run = runs.findLast(
+      (each) => each.result.design && !isRunning(each) && !changedSince(each, entry),
+    );
+    return { ...entry, result: run?.result };
+  });
   startBatch('comparison', entries);
 }
 
@@ -117,6 +126,11 @@ export function startSweep(): void {
   const entries = sweepEntries(network, problem, chosenVariants(chosen.sweep), range);
   startBatch('sweep', entries, { range });
 }
+
+// A solve has the planner's attention, so it gets the cores.
+useRuns.subscribe((now, before) => {
+  if (now.currentId !== before.currentId && isRunning(currentRunOf(now))) stopAll();
+});
 
 useDocument.subscribe((now, before) => {
   if (now.projectId === before.projectId) return;

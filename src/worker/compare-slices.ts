@@ -10,9 +10,9 @@ const SIZE_PER_SECOND = 100_000;
 /** A proof starts afresh in each slice, so steep growth wastes least of it. */
 const GROWTH = 3;
 
-export function sliceSeconds({ demands, links }: Network, slicesBefore: number): number {
+export function sliceSeconds({ demands, links }: Network, rounds: number): number {
   const first = FIRST_SLICE_SECONDS + (demands.length * links.length) / SIZE_PER_SECOND;
-  return first * GROWTH ** slicesBefore;
+  return first * GROWTH ** rounds;
 }
 
 function highest(one: number | null, other: number | null): number | null {
@@ -59,7 +59,7 @@ export function joinSlice(problem: Problem, earlier: Result, slice: Result): Res
 
   const improves = isCheaper(slice.design?.cost ?? Infinity, earlier.design?.cost ?? Infinity);
   const design = improves ? slice.design : earlier.design;
-  const bound = highest(earlier.bound, slice.bound);
+  const bound = slice.status === 'infeasible' ? null : highest(earlier.bound, slice.bound);
   const joined: Result = {
     ...slice,
     design,

@@ -1,11 +1,12 @@
 import { least } from 'd3-array';
-import { isOrderOpen } from '../design/analysis/ranking';
+import { isOrderOpen, isProven } from '../design/analysis/ranking';
 import type { Entry } from '../design/analysis/variants';
 import type { SolveSettings } from '../design/problem';
-import { EMPTY_RESULT, gapOf } from '../design/result';
+import { EMPTY_RESULT } from '../design/result';
 import type { Ending, Result } from '../design/result';
 import { joinSlice, sliceSeconds } from './compare-slices';
 import type { WorkerPool } from './pool';
+import { ended, endingOf } from './progress';
 import { startRun } from './run';
 
 /** One problem of a comparison. Its result's `ending` is null for as long as it has turns coming. */
@@ -21,12 +22,18 @@ interface Job {
   slices: number;
   deadline: number;
   slice: { stop(): void; workers: number } | null;
+  /** It was continued by itself, so it does not wait its turn. */
+  isUrgent: boolean;
 }
 
 /** A slice shorter than this would be spent on starting its worker. */
 const SHORTEST_SLICE = 0.25;
 
 const now = () => performance.now() / 1000;
+
+function reopened(result: Result): Result {
+  return { ...result, ending: null, message: null };
+}
 
 export function isActive({ result }: { result: Result }): boolean {
   return result.ending === null;
@@ -48,16 +55,18 @@ export class Comparison {
 
   constructor(
     private readonly pool: WorkerPool,
-    entries: Entry[],
+    /** An entry may bring the result of an earlier solve to go on from. */
+    entries: (Entry & { result?: Result })[],
     private settings: SolveSettings,
     private readonly onChange: (tiles: Tile[]) => void,
   ) {
     this.lanes = settings.workers ?? pool.size;
-    this.jobs = entries.map((entry) => ({
-      tile: { ...entry, result: EMPTY_RESULT, isSolving: false },
+    this.jobs = entries.map(({ result = EMPTY_RESULT, ...entry }) => ({
+      tile: { ...entry, result: isProven(result) ? result : reopened(result), isSolving: false },
       slices: 0,
       deadline: now() + settings.timeLimit,
       slice: null,
+      isUrgent: false,
     }));
     this.advance();
   }
@@ -76,9 +85,13 @@ export class Comparison {
     for (const job of this.jobsFor(key)) {
       if (!canContinue(job.tile)) continue;
       job.deadline = now() + settings.timeLimit;
-      job.tile = { ...job.tile, result: { ...job.tile.result, ending: null, message: null } };
+      job.tile = { ...job.tile, result: reopened(job.tile.result) };
+      job.isUrgent = key !== undefined;
     }
     this.advance();
+    // A slice may have most of the time limit still to run, so one makes way.
+    if (this.jobs.some((job) => job.isUrgent))
+      this.jobs.findLast((job) => job.slice)?.slice?.stop();
   }
 
   private jobsFor(key: string | undefined): Job[] {
@@ -89,14 +102,17 @@ export class Comparison {
     const { slice, tile } = job;
     job.slice = null;
     slice?.stop();
-    const unfinished = `No design was found ${ending === 'time' ? 'in the time' : 'before the stop'}.`;
-    const message = tile.result.message ?? (tile.result.design ? null : unfinished);
-    job.tile = { ...tile, result: { ...tile.result, ending, message }, isSolving: false };
+    job.isUrgent = false;
+    job.tile = {
+      ...tile,
+      result: ended(tile.result, ending, tile.result.seconds),
+      isSolving: false,
+    };
   }
 
   /** The lowest goes next. */
-  private turnOf({ tile, slices }: Job): number {
-    if (slices === 0) return 0;
+  private turnOf({ tile, slices, isUrgent }: Job): number {
+    if (isUrgent) return -1;
     if (!tile.result.design) return slices;
     const isOpen = this.jobs.some(
       ({ tile: other }) =>
@@ -108,7 +124,7 @@ export class Comparison {
   private advance(): void {
     for (const job of this.jobs) {
       // Every tile gets its first slice, however late.
-      const isLate = job.slices > 0 && job.deadline - now() < SHORTEST_SLICE;
+      const isLate = job.slices > 0 && !job.isUrgent && job.deadline - now() < SHORTEST_SLICE;
       if (isLate && isActive(job.tile) && !job.slice) this.end(job, 'time');
     }
     for (;;) {
@@ -127,13 +143,14 @@ export class Comparison {
     // Every slice starts its proof afresh, so time is sliced only while others wait for a worker.
     if (rivals <= this.lanes) return Math.max(SHORTEST_SLICE, left);
     const fairShare = (left * this.lanes) / rivals;
+    // The first slice ends early once it has a design, so the second is no longer.
+    const rounds = tile.result.design ? Math.max(0, slices - 1) : slices;
     const most = slices === 0 ? fairShare : left;
-    return Math.max(SHORTEST_SLICE, Math.min(most, sliceSeconds(tile.network, slices)));
+    return Math.max(SHORTEST_SLICE, Math.min(most, sliceSeconds(tile.network, rounds)));
   }
 
   private startSlice(job: Job, workers: number): void {
     const { network, problem, result: earlier } = job.tile;
-    const isFirst = job.slices === 0;
     const settings = {
       ...this.settings,
       timeLimit: this.secondsFor(job),
@@ -144,35 +161,39 @@ export class Comparison {
     const slice = { stop: () => run.stop(), workers };
     job.slice = slice;
     job.slices++;
+    job.isUrgent = false;
     job.tile = { ...job.tile, isSolving: true };
 
     const request = { network, problem, settings, start: earlier.design ?? undefined };
     const run = startRun(this.pool, request, {
       onResult: (latest) => {
         if (job.slice !== slice) return;
-        const result = joinSlice(problem, earlier, { ...latest, ending: null, message: null });
+        const result = joinSlice(problem, earlier, reopened(latest));
         job.tile = { ...job.tile, result };
         this.onChange(this.jobs.map((each) => each.tile));
-        const othersHaveNone = this.jobs.some(
-          (other) => other.slices === 0 && isActive(other.tile),
-        );
-        if (isFirst && result.design && othersHaveNone) queueMicrotask(slice.stop);
+        const othersWait = this.jobs.some((other) => other.slices === 0 && isActive(other.tile));
+        if (result.design && othersWait) queueMicrotask(slice.stop);
       },
     });
     void run.finished.then((last) => {
       if (job.slice !== slice) return;
       job.slice = null;
-      const result = this.withEnding(joinSlice(problem, earlier, last));
+      const result = this.withEnding(
+        joinSlice(problem, earlier, last),
+        last.seconds / settings.timeLimit,
+      );
       job.tile = { ...job.tile, result, isSolving: false };
       this.advance();
     });
   }
 
-  /** A slice that ran out of time does not end its tile, unless the slices together have done. */
-  private withEnding(result: Result): Result {
-    if (result.status === 'optimal') return { ...result, ending: 'proof' };
-    if (result.ending !== 'time' && result.ending !== 'stopped') return result;
-    const isCloseEnough = (gapOf(result) ?? Infinity) <= this.settings.gap;
-    return { ...result, ending: isCloseEnough ? 'gap' : null, message: null };
+  /** A slice that was cut short ends its tile only if the slices together have done the job. */
+  private withEnding(result: Result, partOfSliceUsed: number): Result {
+    const ending = endingOf(result, this.settings.gap);
+    if (ending) return { ...result, ending };
+    // Methods budget their own time, so one that gives up late in a slice may do more in a longer.
+    const gaveUpLate = result.ending === 'exhausted' && partOfSliceUsed > 0.5;
+    const wasCutShort = result.ending === 'time' || result.ending === 'stopped' || gaveUpLate;
+    return wasCutShort ? reopened(result) : result;
   }
 }

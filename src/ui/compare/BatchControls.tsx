@@ -1,8 +1,10 @@
 import { Play, RotateCw, Square } from 'lucide-react';
 import { isProven } from '../../design/analysis/ranking';
-import { VARIANTS } from '../../design/analysis/variants';
+import { entryFor, VARIANTS } from '../../design/analysis/variants';
+import type { Option } from '../../design/options';
 import {
   chooseVariants,
+  chosenVariants,
   continueBatch,
   startComparison,
   startSweep,
@@ -18,9 +20,15 @@ import type { Command } from '../controls/command';
 import { Checkbox, NumberField } from '../controls/fields';
 import { Notice } from '../controls/Notice';
 import { Section } from '../controls/Section';
+import { ProblemOptions } from '../solve/settings/ProblemOptions';
 import { useIsOutOfDate } from './contenders';
 
-export function VariantsSection({ kind }: { kind: BatchKind }) {
+const SET_BY_VARIANT: Option['key'][] = ['multiplexing', 'busCables'];
+
+/** The designs to solve, and the options and rules that apply to any of them. */
+export function DesignChoice({ kind }: { kind: BatchKind }) {
+  const network = useDocument((state) => state.network);
+  const asked = useDocument((state) => state.problem);
   const chosen = useCompare((state) => state.chosen[kind]);
   const hasAll = chosen.length === VARIANTS.length;
   const chooseAll = () => chooseVariants(kind, hasAll ? [] : VARIANTS.map(({ key }) => key));
@@ -31,19 +39,25 @@ export function VariantsSection({ kind }: { kind: BatchKind }) {
       {hasAll ? 'Choose none' : 'Choose all'}
     </button>
   );
+  const problems = chosenVariants(chosen).map((each) => entryFor(network, asked, each).problem);
+  const appliesTo = (option: Option) =>
+    !SET_BY_VARIANT.includes(option.key) && problems.some(option.appliesTo);
   return (
-    <Section title="Designs" aside={aside}>
-      <div>
-        {VARIANTS.map(({ key, label }) => (
-          <Checkbox
-            key={key}
-            label={label}
-            checked={chosen.includes(key)}
-            onChange={(isOn) => toggle(key, isOn)}
-          />
-        ))}
-      </div>
-    </Section>
+    <>
+      <Section title="Designs" aside={aside}>
+        <div>
+          {VARIANTS.map(({ key, label }) => (
+            <Checkbox
+              key={key}
+              label={label}
+              checked={chosen.includes(key)}
+              onChange={(isOn) => toggle(key, isOn)}
+            />
+          ))}
+        </div>
+      </Section>
+      <ProblemOptions fold="closed" appliesTo={appliesTo} />
+    </>
   );
 }
 

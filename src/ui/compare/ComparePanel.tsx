@@ -8,7 +8,7 @@ import { Select, TextField } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { ReliabilityFields } from '../failure/Availability';
 import { demandName } from '../map/names';
-import { VariantsSection } from './BatchControls';
+import { DesignChoice } from './BatchControls';
 import { unpin } from './ContenderMenu';
 
 const MOST_DEMANDS_LISTED = 300;
@@ -60,7 +60,7 @@ export function ComparePanel() {
   const network = useDocument((state) => state.network);
   return (
     <>
-      <VariantsSection kind="comparison" />
+      <DesignChoice kind="comparison" />
       <Section title="Scenarios" fold="open">
         <Scenarios />
       </Section>

@@ -4,7 +4,7 @@ import { useCompare } from '../../store/compare';
 import { NumberField } from '../controls/fields';
 import { Section } from '../controls/Section';
 import { Segmented } from '../controls/Segmented';
-import { VariantsSection } from './BatchControls';
+import { DesignChoice } from './BatchControls';
 import { SWEEP_QUANTITIES } from './SweepChart';
 
 const LARGEST_FACTOR = 10_000;
@@ -46,7 +46,7 @@ export function SweepPanel() {
           onChange={(points) => change({ points })}
         />
       </Section>
-      <VariantsSection kind="sweep" />
+      <DesignChoice kind="sweep" />
     </>
   );
 }

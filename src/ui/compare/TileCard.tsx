@@ -1,6 +1,7 @@
 import { Pin, Play, Square } from 'lucide-react';
 import { continueBatch, stopBatch } from '../../store/compare';
 import { useDocument } from '../../store/document';
+import { isSameNetwork } from '../../store/run-history';
 import { canContinue, isActive } from '../../worker/compare';
 import { Boundary } from '../controls/Boundary';
 import { IconButton } from '../controls/Button';
@@ -25,7 +26,7 @@ function RunButton({ contender }: { contender: Contender }) {
 /** What the figures alone would leave unsaid. */
 function Caveats({ contender }: { contender: Contender }) {
   const { network, scenario, rulesLeftOut, unsettledWith } = contender;
-  const isOpenNetwork = useDocument((state) => state.network === network);
+  const isOpenNetwork = useDocument((state) => isSameNetwork(state.network, network));
   return (
     <div className="tile-caveats">
       {scenario && !isOpenNetwork && <span className="badge">Earlier network</span>}

@@ -1,14 +1,13 @@
 import { useMemo } from 'react';
 import { entryFor, VARIANTS } from '../../design/analysis/variants';
-import type { Problem } from '../../design/problem';
 import { comparisonRows } from '../../formats/export/comparison';
 import type { Compared, ComparisonRow } from '../../formats/export/comparison';
 import type { Scenario, Solved } from '../../formats/project/project';
-import type { Network } from '../../network/types';
 import { useCompare } from '../../store/compare';
 import type { Batch } from '../../store/compare';
 import { useDocument } from '../../store/document';
 import { useFailure } from '../../store/failure';
+import { changedSince } from '../../store/run-history';
 import { useScenarios } from '../../store/scenarios';
 
 /** A tile of the comparison or a pinned scenario. */
@@ -38,17 +37,14 @@ export function useContenders(): Contender[] {
 }
 
 /** Choosing another topology in Solve changes the problem, but none of those compared. */
-function whatIsCompared(network: Network, problem: Problem): string {
-  return JSON.stringify(VARIANTS.map((variant) => entryFor(network, problem, variant).problem));
-}
-
 export function useIsOutOfDate(batch: Batch | null): boolean {
   const network = useDocument((state) => state.network);
   const problem = useDocument((state) => state.problem);
   if (!batch) return false;
-  if (batch.network !== network) return true;
-  return (
-    batch.problem !== problem &&
-    whatIsCompared(network, batch.problem) !== whatIsCompared(network, problem)
+  return VARIANTS.some((variant) =>
+    changedSince(
+      entryFor(batch.network, batch.problem, variant),
+      entryFor(network, problem, variant),
+    ),
   );
 }
