@@ -1,8 +1,10 @@
 import { max, sum } from 'd3-array';
+import { FIT_TOLERANCE } from '../../network/cables';
 import { linkLengths } from '../../network/geometry';
 import { costBreakdown } from '../cost';
 import type { CostBreakdown } from '../cost';
 import { linkLoads, totalLoad } from '../loads';
+import type { LinkLoad } from '../loads';
 import { exposureOf, rankLinkCuts } from './failure';
 import { oncePerPlan } from './plan';
 
@@ -26,6 +28,12 @@ export interface Metrics {
   pathLength: PathFigures;
   traffic: number;
   worstCutLoss: number;
+}
+
+/** A full link has nothing spare, whatever rounding leaves. */
+function spareOf(load: LinkLoad): number {
+  const taken = totalLoad(load);
+  return load.capacity > taken * (1 + FIT_TOLERANCE) ? load.capacity - taken : 0;
 }
 
 export const metricsOf = oncePerPlan((plan): Metrics => {
@@ -52,7 +60,7 @@ export const metricsOf = oncePerPlan((plan): Metrics => {
     capacity: {
       working: sum(loads, (load) => load.working),
       protection: sum(loads, (load) => load.backup + load.spare),
-      spare: sum(loads, (load) => Math.max(0, load.capacity - totalLoad(load))),
+      spare: sum(loads, spareOf),
     },
     pathLinks: pathFigures((path) => path.length),
     pathLength: pathFigures(lengthOf),

@@ -1,4 +1,4 @@
-import { min } from 'd3-array';
+import { max, min } from 'd3-array';
 import { availabilityOf, downMinutesPerYear } from '../../design/analysis/availability';
 import type { Availability, Reliability } from '../../design/analysis/availability';
 import { FIBRE_KM_PER_MS, metricsOf } from '../../design/analysis/metrics';
@@ -94,8 +94,7 @@ export function assumptionsOf(network: Network, { cutsPerKmYear, repairHours }: 
 export interface Column {
   label: string;
   unit: string;
-  /** Fixed decimals, where the figure's size should not decide. */
-  decimals?: number;
+  decimals: number;
   value(figures: Figures): number | null;
 }
 
@@ -123,6 +122,18 @@ function percent(fraction: number | null): number | null {
   return fraction === null ? null : 100 * fraction;
 }
 
+/** Costs and traffic come in any size, so the largest decides the decimals for a whole column. */
+function amountColumn(rows: ComparisonRow[], label: string, unit: string, value: Column['value']) {
+  const amounts = rows
+    .map(({ figures }) => (figures && value(figures)) ?? 0)
+    .filter(Number.isFinite);
+  if (amounts.every(Number.isInteger)) return { label, unit, decimals: 0, value };
+  const wholeDigits = Math.floor(Math.log10(max(amounts)!)) + 1;
+  const decimals =
+    wholeDigits > 0 ? Math.min(2, Math.max(0, 5 - wholeDigits)) : Math.min(12, 3 - wholeDigits);
+  return { label, unit, decimals, value };
+}
+
 function pathColumns(network: Network): Column[] {
   return (['mean', 'longest'] as const).flatMap((figure): Column[] => {
     const label = figure === 'mean' ? 'Mean path' : 'Longest path';
@@ -142,9 +153,9 @@ function pathColumns(network: Network): Column[] {
 }
 
 /** The figures that decide between designs. */
-function headlineColumns({ units }: Network): Column[] {
+function headlineColumns({ units }: Network, rows: ComparisonRow[]): Column[] {
   return [
-    { label: 'Cost', unit: units.currency, value: (it) => it.cost },
+    amountColumn(rows, 'Cost', units.currency, (it) => it.cost),
     { label: 'Over cheapest', unit: '%', decimals: 1, value: (it) => percent(it.rise) },
     { label: 'Gap', unit: '%', decimals: 2, value: (it) => percent(it.gap) },
     { label: 'Links', unit: '', decimals: 0, value: (it) => it.links },
@@ -160,29 +171,32 @@ function headlineColumns({ units }: Network): Column[] {
       decimals: 5,
       value: (it) => percent(1 - it.unavailability),
     },
-    { label: 'Downtime', unit: 'min/year', value: (it) => downMinutesPerYear(it.unavailability) },
+    {
+      label: 'Downtime',
+      unit: 'min/year',
+      decimals: 1,
+      value: (it) => downMinutesPerYear(it.unavailability),
+    },
   ];
 }
 
 function plantColumns(network: Network, rows: ComparisonRow[]): Column[] {
   const { currency, traffic } = network.units;
   return [
-    ...costPartsIn(rows).map(({ key, label }): Column => ({
-      label,
-      unit: currency,
-      value: (it) => it.costs[key],
-    })),
+    ...costPartsIn(rows).map(({ key, label }) =>
+      amountColumn(rows, label, currency, (it) => it.costs[key]),
+    ),
     { label: 'Length built', unit: lengthUnit(network), decimals: 0, value: (it) => it.length },
-    { label: 'Capacity used', unit: traffic, value: (it) => it.capacity.working },
-    { label: 'Held for protection', unit: traffic, value: (it) => it.capacity.protection },
-    { label: 'Capacity spare', unit: traffic, value: (it) => it.capacity.spare },
+    amountColumn(rows, 'Capacity used', traffic, (it) => it.capacity.working),
+    amountColumn(rows, 'Held for protection', traffic, (it) => it.capacity.protection),
+    amountColumn(rows, 'Capacity spare', traffic, (it) => it.capacity.spare),
   ];
 }
 
 /** The columns in groups, each narrow enough for a page or a terminal. */
 export function columnGroups(network: Network, rows: ComparisonRow[]) {
   return [
-    { title: 'Cost and resilience', columns: headlineColumns(network) },
+    { title: 'Cost and resilience', columns: headlineColumns(network, rows) },
     { title: 'What is built', columns: plantColumns(network, rows) },
     { title: 'Working paths', columns: pathColumns(network) },
   ];

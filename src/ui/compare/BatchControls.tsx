@@ -76,6 +76,7 @@ export function BatchControls({ kind }: { kind: BatchKind }) {
   const hint = useWhyNotStart(kind);
   const tiles = batch?.tiles ?? [];
   const isRunning = tiles.some(isActive);
+  const wasStopped = tiles.some(({ result }) => result.ending === 'stopped');
   const proven = tiles.filter(({ result }) => isProven(result));
 
   const start: Command = {
@@ -115,7 +116,8 @@ export function BatchControls({ kind }: { kind: BatchKind }) {
       </div>
       {batch && (
         <p className="hint figures" role="status" data-running={isRunning}>
-          {isRunning ? 'Solving' : 'Finished'}: {proven.length} of {tiles.length} proven
+          {isRunning ? 'Solving' : wasStopped ? 'Stopped' : 'Finished'}: {proven.length} of{' '}
+          {tiles.length} proven
         </p>
       )}
     </>

@@ -7,6 +7,7 @@ import { startComparison, useCompare } from '../../store/compare';
 import type { CompareView } from '../../store/compare';
 import { useDocument } from '../../store/document';
 import { setMapView } from '../../store/view';
+import { isActive } from '../../worker/compare';
 import { Button, IconButton } from '../controls/Button';
 import { Menu } from '../controls/Menu';
 import { Tabs } from '../controls/Tabs';
@@ -16,7 +17,7 @@ import { Workspace } from '../shell/Workspace';
 import { BatchControls } from './BatchControls';
 import { ComparePanel } from './ComparePanel';
 import { inOrder, useOrder } from './ComparisonTable';
-import { useContenders } from './contenders';
+import { useContenders, useIsOutOfDate } from './contenders';
 import { usePicked } from './DesignPicker';
 import { DifferenceMap, DifferencePanel } from './DifferenceView';
 import { FailuresMap, FailuresPanel, FailuresTable } from './FailuresView';
@@ -64,7 +65,9 @@ export default function CompareMode() {
   const view = useCompare((state) => state.view);
   const sweep = useCompare((state) => state.sweep);
   const openNetwork = useDocument((state) => state.network);
-  const network = useCompare((state) => state.comparison?.network) ?? openNetwork;
+  const comparison = useCompare((state) => state.comparison);
+  const isOutOfDate = useIsOutOfDate(comparison);
+  const network = comparison?.network ?? openNetwork;
   const contenders = useContenders();
   const { baseline, focus } = usePicked(contenders);
   const [order, setOrder] = useOrder();
@@ -94,6 +97,9 @@ export default function CompareMode() {
     return { id, label, content };
   });
 
+  // A panel about one or two designs needs the room, unless the comparison calls for attention.
+  const isAboutPicks = stage && (view === 'difference' || view === 'failures');
+  const needsControls = !isAboutPicks || isOutOfDate || comparison?.tiles.some(isActive);
   const actions = hasRows && view !== 'sweep' && (
     <>
       {view === 'maps' && (
@@ -109,7 +115,9 @@ export default function CompareMode() {
   return (
     <Workspace
       left={panel}
-      leftFooter={<BatchControls kind={view === 'sweep' ? 'sweep' : 'comparison'} />}
+      leftFooter={
+        needsControls && <BatchControls kind={view === 'sweep' ? 'sweep' : 'comparison'} />
+      }
       drawer={drawer}
     >
       <div className="compare">

@@ -10,6 +10,7 @@ import { IconButton } from '../controls/Button';
 import { formatCost, formatNumber, formatPercent } from '../controls/format';
 import { Section } from '../controls/Section';
 import { usePlan } from '../failure/use-failure';
+import { mergedStyles } from '../map/link-styles';
 import type { LinkStyle } from '../map/link-styles';
 import { linkName } from '../map/names';
 import type { Contender } from './contenders';
@@ -18,8 +19,8 @@ import { figureText } from './figure-text';
 import { StageMap } from './StageMap';
 
 const STYLES = {
-  same: { colour: 'var(--map-candidate)', width: 2.5 },
-  resized: { colour: 'var(--ink)', width: 2.5 },
+  same: { colour: 'var(--map-candidate)', width: 3.5 },
+  resized: { colour: 'var(--ink)', width: 3.5 },
   removed: { colour: 'var(--series-6)', width: 3.5, dashed: true },
   added: { colour: 'var(--series-1)', width: 5.5 },
 } satisfies Record<LinkChange['change'], LinkStyle>;
@@ -46,8 +47,9 @@ export function DifferenceMap(pair: PairProps) {
       change === 'resized'
         ? { ...STYLES.resized, label: signed(after! - before!) }
         : STYLES[change];
-    return new Map(links.map((link) => [link.id, styleOf(link)]));
-  }, [links]);
+    const unbuilt = new Map(network.links.map(({ id }) => [id, { opacity: 0.4 }]));
+    return mergedStyles(unbuilt, new Map(links.map((link) => [link.id, styleOf(link)])));
+  }, [network, links]);
   const legend = [
     { label: `Only in ${baseline.label}`, ...STYLES.removed, dash: '6 4' },
     { label: `Only in ${focus.label}`, ...STYLES.added },

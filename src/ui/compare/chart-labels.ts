@@ -41,7 +41,7 @@ export function withLabelPlaces<Item extends Point & { label: string }>(points: 
   return points.map((point) => {
     const half = textWidth(point.label, CHART_FONT_SIZE) / 2;
     const options = SHIFTS.flatMap((shift) =>
-      [1, -1].map((side) => {
+      [-1, 1].map((side) => {
         const x = point.x + side * (MARK_RADIUS + (shift === 0 ? 3 : 10));
         const y = point.y + shift * LINE_HEIGHT;
         return {

@@ -5,7 +5,7 @@ import { formatNumber } from '../controls/format';
 export function figureText({ value, decimals }: Column, figures: Figures | null): string {
   const figure = figures && value(figures);
   if (figure === Infinity) return 'unlimited';
-  if (figure === null || decimals === undefined) return formatNumber(figure);
+  if (figure === null) return formatNumber(figure);
   const smallest = 10 ** -decimals;
   if (figure > 0 && figure < smallest / 2) return `<${smallest.toFixed(decimals)}`;
   const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };

@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import type { Cut } from '../../design/analysis/failure';
 import type { Route } from '../../design/design';
+import { useView } from '../../store/view';
 import { FlowLayer } from '../map/FlowLayer';
 import { Halo } from '../map/Halo';
 import { pixelOf } from '../map/keyboard';
@@ -9,16 +10,21 @@ import type { Outage } from './use-failure';
 
 export const LOST_OPACITY = 0.4;
 
-/** The paths of lost traffic, and the backup paths and detours of saved traffic in moving dashes. */
+/**
+ * The paths of lost traffic, and the backup paths and detours of saved traffic in moving dashes.
+ * Selecting demands narrows it to theirs.
+ */
 export const OutageFlows = memo(function OutageFlows({ outage }: { outage: Outage }) {
   const { links } = useScene();
-  const lostPaths = outage.hits.flatMap(({ share, lost }) => (lost > 0 ? share.path : []));
-  const backups = outage.hits.flatMap(({ share, saved }): Route[] =>
+  const followed = new Set(useView((state) => state.selection.demands));
+  const hits = outage.hits.filter(({ share }) => followed.size === 0 || followed.has(share.demand));
+  const lostPaths = hits.flatMap(({ share, lost }) => (lost > 0 ? share.path : []));
+  const backups = hits.flatMap(({ share, saved }): Route[] =>
     saved > 0 && share.backup ? [{ ...share, path: [] }] : [],
   );
   const detours = outage.detours.flatMap(({ link, path, amount }): Route[] => {
     const ends = links.get(link)?.link;
-    return ends
+    return ends && hits.some(({ share }) => share.path.includes(link))
       ? [{ source: ends.source, target: ends.target, amount, path: [], backup: path }]
       : [];
   });
