@@ -1,4 +1,5 @@
 import { InputError } from './input-error';
+import { lineAt } from './text';
 
 const SAMPLE_BYTES = 1024;
 
@@ -32,6 +33,15 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   return /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
 }
 
+/** One bad byte among good UTF-8 is damage. Taking it for a code page would garble every name. */
+function checkNotDamaged(bytes: Uint8Array, file: string): void {
+  const text = new TextDecoder().decode(bytes);
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, '');
+  if (beyondAscii.replaceAll('\uFFFD', '').length * 2 <= beyondAscii.length) return;
+  const place = { file, line: lineAt(text, text.indexOf('\uFFFD')) };
+  throw new InputError('A character here is not valid UTF-8. Save the whole file as UTF-8.', place);
+}
+
 export interface Decoded {
   /** Every line ends in `\n`. */
   text: string;
@@ -44,6 +54,7 @@ export function decodeText(bytes: Uint8Array, file: string): Decoded {
   // Editors save as UTF-8 without mending the declaration, and other text is hardly ever valid UTF-8.
   const known =
     decodeAs(utf16Order(bytes) ?? 'utf-8', bytes) ?? (declared && decodeAs(declared, bytes));
+  if (known === undefined) checkNotDamaged(bytes, file);
   const text = known ?? decodeAs('windows-1252', bytes) ?? '\0';
   if (text.includes('\0')) {
     throw new InputError('This is neither text in UTF-8, UTF-16 or Windows-1252 nor a workbook.', {

@@ -18,7 +18,7 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 export function numberWith(mark: DecimalMark, text: string): number {
   if (text.length > LONGEST_NUMBER) return NaN;
   if (mark === '.' && PLAIN.test(text)) return Number(text);
-  const bare = text.trim().replace('−', '-').replace(CURRENCY, '');
+  const bare = text.normalize('NFKC').trim().replace('−', '-').replace(CURRENCY, '');
   if (GROUPED[mark].test(bare)) {
     const separators = mark === '.' ? /[,'’\s]/g : /[.'’\s]/g;
     return Number(bare.replace(separators, '').replace(',', '.'));

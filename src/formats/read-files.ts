@@ -61,7 +61,7 @@ function readText(text: string, file: string, options: ImportOptions): Reading {
   const opening = text.trimStart().slice(0, OPENING_CHARACTERS);
   if (opening === '') throw new InputError('The file is empty.', { file });
   if (opening.startsWith('<')) return readXml(text, file);
-  if (/^(\{|\[\s*[[{\]"\d])/.test(opening)) return readJson(text, file);
+  if (/^(\{|\/[/*][^\n]*\n\s*\{|\[\s*[[{\]"\d])/.test(opening)) return readJson(text, file);
   if (/^\?SNDlib|^[ \t]*(META|NODES|LINKS|DEMANDS)\s*\([ \t]*(\)[ \t]*)?(#.*)?$/im.test(opening)) {
     return { format: 'SNDlib native', draft: parseSndlibNative(text, file) };
   }

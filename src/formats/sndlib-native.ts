@@ -136,13 +136,13 @@ function splitComment(line: string): [content: string, comment: string] {
   return start < 0 ? [line.trim(), ''] : [line.slice(0, start).trim(), line.slice(start + 1)];
 }
 
-function* wordsOfEntries(lines: string[]): Generator<string> {
+/** The words that stand where numbers do: after a link's or demand's ends, or as a position. */
+function* numberWords(lines: string[]): Generator<string> {
   for (const line of lines) {
     const [content] = splitComment(line);
-    // Numbers follow the first bracket; an id before it may look like one.
-    if (content.endsWith(')') || /\) .* /.test(content.slice(0, 500))) {
-      yield* content.split(/[\s()]+/).slice(1);
-    }
+    if (content.startsWith('ADMISSIBLE_PATHS')) return;
+    const [, inside = '', after] = /^[^\s()]+\s*\(([^()]*)\)(.*)/.exec(content) ?? [];
+    yield* (after || inside).split(/[\s()]+/);
   }
 }
 
@@ -175,7 +175,7 @@ function openSection(content: string, place: Place): Section {
 export function parseSndlibNative(text: string, file?: string): Draft {
   const draft: Draft = { ...emptyDraft(file), statesDemands: true };
   const lines = text.trimEnd().split('\n');
-  const mark = (/\d,\d/.test(text) && decimalMarkOf(wordsOfEntries(lines))) || '.';
+  const mark = (/\d,\d/.test(text) && decimalMarkOf(numberWords(lines))) || '.';
   const seen = new Set<string>();
   let section: Section | undefined;
   let hasPaths = false;

@@ -83,7 +83,7 @@ export function joinLinks(joining: Joining, drafts: Draft[], open: Draft | undef
       }
       const [updated] = sameEnds.splice(position, 1);
       if (link.setupCost !== undefined || link.cables) updated.pricedByLength = undefined;
-      Object.assign(updated, defined(link));
+      Object.assign(updated, defined(link), { source: updated.source, target: updated.target });
       updatedCount++;
     }
   }

@@ -6,13 +6,13 @@ const UNIT = /[([](.*)[)\]]\s*$/;
 
 /** The unit in a header such as “Traffic (Gbit/s)”. */
 export function unitOf(header: string): string | undefined {
-  return UNIT.exec(header.slice(0, LONGEST_HEADER))?.[1].trim();
+  return UNIT.exec(header.slice(0, LONGEST_HEADER).normalize('NFKC'))?.[1].trim();
 }
 
 /** A header without its unit, letter case, spaces and punctuation. */
 export function plainHeader(header: string): string {
   if (header.length > LONGEST_HEADER) return '';
-  const words = header.replace(UNIT, '').toLowerCase();
+  const words = header.normalize('NFKC').replace(UNIT, '').toLowerCase();
   return words.replace(/[^\p{L}\p{N}]/gu, '');
 }
 

@@ -34,7 +34,7 @@ export function rowCollector(place: Place) {
   let followsBlank = false;
   function add(cells: Value[], line: number): void {
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
-    const isComment = cells.length === 1 && String(cells[0]).startsWith('#');
+    const isComment = cells.length === 1 && /^(#|```)/.test(String(cells[0]));
     if (cells.length > 0 && !isComment)
       rows.push({ cells, place: { ...place, line }, followsBlank });
     followsBlank = cells.length === 0 || isComment;

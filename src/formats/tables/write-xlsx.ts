@@ -18,12 +18,23 @@ function columnsOf(rows: Cell[][]): { width: number }[] {
   });
 }
 
+/** A workbook can spell any character by its code: `_x0041_` is “A”. */
+function coded(character: string): string {
+  return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+}
+
+function cellText(text: string): string {
+  // The library looks texts up in a plain object, and so breaks on one such as “constructor”.
+  if (text in {}) return coded(text) + text.slice(1);
+  return text.replace(/_(?=x[\da-f]{4}_)/gi, coded);
+}
+
 /** Every cell is typed, so text is never taken for a formula. */
 function typedCell(cell: Cell, isHeader: boolean) {
   if (cell === null) return null;
   if (typeof cell === 'number' && Number.isFinite(cell)) return { type: Number, value: cell };
   const fontWeight = isHeader ? ('bold' as const) : undefined;
-  return { type: String, value: String(cell), fontWeight };
+  return { type: String, value: cellText(String(cell)), fontWeight };
 }
 
 export async function toXlsx(sheets: Sheet[]): Promise<Uint8Array<ArrayBuffer>> {
