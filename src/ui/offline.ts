@@ -44,5 +44,7 @@ async function register(saveWork: SaveWork): Promise<void> {
 export function keepOffline(saveWork: SaveWork): void {
   if (!import.meta.env.PROD || !('serviceWorker' in navigator)) return;
   // Where a browser forbids service workers, the studio still works online.
-  addEventListener('load', () => void register(saveWork).catch(() => {}));
+  const start = () => void register(saveWork).catch(() => {});
+  if (document.readyState === 'complete') start();
+  else addEventListener('load', start);
 }

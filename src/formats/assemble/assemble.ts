@@ -74,10 +74,13 @@ function demandFrom(draft: DraftDemand & { id: string }): Demand {
   return demand;
 }
 
-/** A file's name without its folder, its extension and a word such as “nodes” at its end. */
-function nameFromFile(file = ''): string {
-  const stem = file.slice(file.search(/[^/\\]*$/)).replace(/\.\w+$/, '');
-  return stem.replace(/[-_ .]?(sites|nodes|links|edges|spans|demands)$/i, '') || 'Network';
+/** A file's name without its extension and a last word such as “nodes”; else its folder's. */
+function nameFromFile(path = ''): string {
+  const [file, folder = ''] = path.split(/[/\\]/).reverse();
+  const stem = file
+    .replace(/\.\w+$/, '')
+    .replace(/(^|[-_ .])(sites|nodes|links|edges|spans|demands)$/i, '');
+  return stem || folder.replace(/^\.+$/, '') || 'Network';
 }
 
 function unitOf(drafts: Draft[], measure: 'traffic' | 'currency', log: { notes: Note[] }): string {

@@ -1,26 +1,16 @@
 import { defaultHub } from '../../design/problem';
 import { catalogueOf, cheapestCover } from '../../network/cables';
 import { linkLengths } from '../../network/geometry';
-import { priceLinks } from '../../network/tools/pricing';
+import { pricesAt } from '../../network/tools/pricing';
 import type { Pricing } from '../../network/tools/pricing';
 import { roundedEstimate } from '../../network/tools/rounding';
 import { typicalAmount, withTraffic } from '../../network/tools/traffic';
-import type { CableType, Link, Network } from '../../network/types';
+import type { CableType, Network } from '../../network/types';
 import { LIMITS } from '../../network/validate';
 import { note } from '../draft';
 import type { DraftLink } from '../draft';
 import type { Note } from '../import';
 import { counted } from '../text';
-
-function pricedAt(network: Network, link: Link, pricing: Pricing, length: number): Link {
-  const sites = [link.source, link.target].map((id, end) => ({
-    id,
-    name: id,
-    x: end * length,
-    y: 0,
-  }));
-  return priceLinks({ ...network, surface: 'plane', sites, links: [link] }, pricing).links[0];
-}
 
 /** A cable that the catalogue lacks costs what the catalogue's cables for its capacity would. */
 function priceOfCapacity(capacity: number, offered: CableType[]): number {
@@ -48,7 +38,7 @@ export function fillCosts(
       if (setupCost === undefined) counts.setup++;
       return link;
     }
-    const estimate = pricedAt(network, link, pricing, length ?? lengths[index]);
+    const estimate = pricesAt(pricing, length ?? lengths[index]);
     const filled = { ...link, setupCost: setupCost ?? estimate.setupCost, cables: estimate.cables };
     if (cables) {
       counts.prices++;

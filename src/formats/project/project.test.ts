@@ -53,6 +53,11 @@ test('is written as its fixture is, and stores equal networks once', () => {
   expect(stored.scenarios.map((one) => one.earlierNetwork)).toEqual([0, 0, undefined]);
 });
 
+test("the manual's example opens", () => {
+  const [, example] = /```json\n([^]*?)```/.exec(readFileSync('docs/formats.md', 'utf8'));
+  expect(readProject(example).project.problem).toMatchObject({ topology: 'tree', hub: 'A' });
+});
+
 test('needs no more than a network', () => {
   const { format, version, network } = JSON.parse(CURRENT);
   const text = JSON.stringify({ format, version, network, problem: { topology: 'ring' } });
