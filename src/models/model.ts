@@ -10,8 +10,11 @@ export interface Model {
 /** HiGHS needs about a kilobyte per column, and several times that once it branches. */
 const MOST_COLUMNS = 120_000;
 
+/** A model cannot be built. The message says why, in words fit to show. */
+export class NoModel extends Error {}
+
 /** The model is not built, because it would not fit in a worker's memory. */
-export class ModelTooLarge extends Error {}
+export class ModelTooLarge extends NoModel {}
 
 /** Called with an estimate, before anything is built. */
 export function checkSize(columns: number): void {

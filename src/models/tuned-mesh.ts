@@ -1,7 +1,6 @@
 import { hasDegreeLimits } from './instance';
 import type { Instance } from './instance';
 import { Mip } from './mip';
-import type { RowFamily, Term } from './mip';
 import type { Model } from './model';
 import {
   addCables,
@@ -16,13 +15,6 @@ import type { Bundle } from './parts/routing';
 import { addSetup, limitDegrees } from './parts/setup';
 import type { Built } from './parts/setup';
 
-const SHARE_NEEDS_LINK: RowFamily = {
-  name: 'shareNeedsLink',
-  latex: String.raw`\mathit{share}^k_e \le y_e \quad \forall k, e`,
-  sentence:
-    'Traffic uses built links only. The solver adds more of these rows as they are violated.',
-};
-
 /** The columns that say what is bought. */
 export interface Plant {
   built: Built;
@@ -31,10 +23,6 @@ export interface Plant {
 
 export interface MeshModel extends Model, Plant {
   bundles: Bundle[];
-}
-
-export function shareNeedsLink(mip: Mip, label: string, share: Term[], builtColumn: number) {
-  return mip.atMost(SHARE_NEEDS_LINK, label, [...share, [builtColumn, -1]], 0);
 }
 
 /** Links and cables for a mesh, where a link is built only to be used. */

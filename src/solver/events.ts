@@ -27,7 +27,7 @@ export type SolverEvent =
   /** The formulation cannot take this problem, for example because its model would not fit. */
   | { type: 'refused'; message: string }
   /** The working routes to protect have changed, so this design replaces all designs and bounds. */
-  | { type: 'restart'; design: Design }
+  | { type: 'restart'; design: Design | null }
   | { type: 'iteration'; iteration: CycleIteration }
   | { type: 'note'; text: string }
   | { type: 'log'; text: string };

@@ -1,4 +1,5 @@
 import { rulesInForce } from '../design/applicability';
+import { hasSpareCycles } from '../design/problem';
 import type { Problem } from '../design/problem';
 import type { Obstacle } from '../design/result';
 
@@ -19,5 +20,16 @@ export function exhaustedObstacle(problem: Problem): Obstacle {
   const degree = problem.hubDegree === null ? '' : ` with ${problem.hubDegree} links at the hub`;
   const rules = limits.length === 0 ? '' : ` under ${limits.join(' and ')}`;
   const message = `${NO_DESIGN[problem.topology]}${protection}${degree}${rules}. A complete search ruled out every choice.`;
-  return { message, sites: [], links: problem.require, demands: [], suggestedLinks: [] };
+  const fixesRoutes =
+    problem.topology === 'mesh' && hasSpareCycles(problem) && problem.working !== 'joint';
+  const hint = fixesRoutes
+    ? ' This holds for these working routes: choosing them jointly may help.'
+    : '';
+  return {
+    message: message + hint,
+    sites: [],
+    links: problem.require,
+    demands: [],
+    suggestedLinks: [],
+  };
 }

@@ -13,14 +13,19 @@ const ROUNDING = 1e-7;
 /** Cutting stops when this many rounds together have raised the bound by next to nothing. */
 const STALLED_ROUNDS = 4;
 
-/** For when a good design is known already, and HiGHS's own heuristics would only cost time. */
-export const PROOF_ONLY: HighsOptions = {
-  mip_heuristic_effort: 0,
+export const MODEL_TOO_LARGE =
+  'The exact model is too large to solve here, so designs come from heuristics and the bound from a relaxation.';
+
+/** For a model so small that HiGHS's larger heuristics take longer than branching. */
+export const NO_SUB_MIPS: HighsOptions = {
   mip_heuristic_run_feasibility_jump: false,
   mip_heuristic_run_rins: false,
   mip_heuristic_run_rens: false,
   mip_heuristic_run_root_reduced_cost: false,
 };
+
+/** For when a good design is known already, and HiGHS's own heuristics would only cost time. */
+export const PROOF_ONLY: HighsOptions = { ...NO_SUB_MIPS, mip_heuristic_effort: 0 };
 
 /** Adds rows that a solution violates, and returns how many. */
 export type Separator = (solution: LpSolution) => number;
@@ -121,4 +126,17 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
   // Nothing costs between the cutoff and the known cost, nor between a solution and its design.
   if (bound >= cutoff) task.raiseBound(known);
   else task.raiseBound(matches() ? designCost : bound);
+}
+
+/** Takes designs from a model of only part of the problem, whose bounds therefore mean nothing. */
+export async function designsFrom(task: Task, model: Model, seconds: number): Promise<void> {
+  const { search } = task;
+  const highs = await search.highs();
+  if (search.isOver()) return;
+  runMip(highs, model.mip, {
+    seconds: Math.min(seconds, search.secondsLeft()),
+    cutoff: task.cost,
+    onSolution: (values) => task.offer(model.decode(values)),
+    shouldStop: () => search.isOver(),
+  });
 }

@@ -30,6 +30,8 @@ export class Search implements Task {
   readonly random: Random;
   best: Design | null = null;
   bound = -Infinity;
+  /** It has been proven that no design exists. */
+  isImpossible = false;
 
   private deadline: number;
   private lastPause = performance.now();
@@ -41,6 +43,7 @@ export class Search implements Task {
     readonly lane: Lane,
     seconds: number,
     private readonly environment: Environment,
+    private readonly outer?: Search,
   ) {
     this.deadline = performance.now() + seconds * 1000;
     this.instance = instanceOf(request.network, request.problem);
@@ -64,7 +67,8 @@ export class Search implements Task {
   }
 
   secondsLeft(): number {
-    return Math.max(0, this.deadline - performance.now()) / 1000;
+    const own = Math.max(0, this.deadline - performance.now()) / 1000;
+    return Math.min(own, this.outer?.secondsLeft() ?? Infinity);
   }
 
   isOver(): boolean {
@@ -78,6 +82,21 @@ export class Search implements Task {
   after(seconds: number): () => boolean {
     const end = performance.now() + seconds * 1000;
     return () => performance.now() >= end || this.isOver();
+  }
+
+  /** A search for a related problem, on the way to this one. Only its log is passed on. */
+  nested(changes: Partial<SolveRequest>, seconds: number): Search {
+    const environment: Environment = {
+      loadHighs: () => this.highs(),
+      emit: (event) => event.type === 'log' && this.emit(event),
+    };
+    return new Search(
+      { ...this.request, ...changes },
+      { index: 0, count: 1 },
+      seconds,
+      environment,
+      this,
+    );
   }
 
   cancel(): void {
@@ -114,14 +133,12 @@ export class Search implements Task {
     return design.cost;
   }
 
-  /** Replaces the best design and forgets the bound, because the problem itself has changed. */
-  restart(plan: Plan): boolean {
-    const design = assembleDesign(this.instance, plan);
-    if (!this.passesVerifier(design)) return false;
-    this.best = design;
+  /** Forgets the best design and the bound, because the problem has changed, and offers a plan. */
+  restart(plan: Plan | null): void {
+    const design = plan && assembleDesign(this.instance, plan);
+    this.best = design && this.passesVerifier(design) ? design : null;
     this.bound = this.reportedBound = -Infinity;
-    this.emit({ type: 'restart', design });
-    return true;
+    this.emit({ type: 'restart', design: this.best });
   }
 
   raiseBound(bound: number): void {
@@ -153,6 +170,7 @@ export class Search implements Task {
   }
 
   private proveInfeasible(): void {
+    this.isImpossible = true;
     this.emit({ type: 'infeasible', obstacle: exhaustedObstacle(this.request.problem) });
     this.cancel();
   }

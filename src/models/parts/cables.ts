@@ -135,3 +135,17 @@ export function linksNeedCables(mip: Mip, instance: Instance, built: Built, cabl
     mip.atMost(LINK_NEEDS_CABLE, instance.linkLabels[link], terms, 0);
   }
 }
+
+/** Cables on built links for `load`, of which `working` is the part that pays for routing. */
+export function addCabledLoad(
+  mip: Mip,
+  instance: Instance,
+  built: Built,
+  working: Load,
+  load = working,
+): void {
+  const cables = addCables(mip, instance, instance.totalTraffic * (load === working ? 1 : 2));
+  cablesNeedLinks(mip, instance, built, cables);
+  fitLoads(mip, instance, load, cables, built);
+  chargeRouting(mip, instance, working);
+}

@@ -10,7 +10,8 @@ import { listRoutes } from '../route-lists';
 import { emptyLoad } from './cables';
 import type { Load } from './cables';
 import { addFlow, arcsInto, between, bothWays, carry, commodityLabel } from './flow';
-import type { FlowKind, Supplies } from './flow';
+import type { Arcs, FlowKind, Supplies } from './flow';
+import type { Built } from './setup';
 
 const MOST_LISTED_ROUTES = 40_000;
 
@@ -75,9 +76,19 @@ export const ALL_ROUTED: RowFamily = {
   sentence: 'All of each demand is routed.',
 };
 
+const SHARE_NEEDS_LINK: RowFamily = {
+  name: 'shareNeedsLink',
+  latex: String.raw`\mathit{share}^k_e \le y_e \quad \forall k, e`,
+  sentence: 'Traffic uses built links only.',
+};
+
 /** Traffic that shares its columns. */
 export interface Bundle {
   label: string;
+  source: number;
+  /** Its flow and that flow's whole value, unless its routes are listed. */
+  arcs?: Arcs;
+  value: number;
   /** The fraction of the bundle on a link: at most 1, and 0 unless the link is built. */
   shareOn(link: number): Term[];
   decode(values: ArrayLike<number>): Flow[];
@@ -103,6 +114,9 @@ function addSourceFlow(mip: Mip, instance: Instance, load: Load, members: number
   carry(instance, load, arcs, 1);
   return {
     label,
+    source,
+    arcs,
+    value: total,
     shareOn: (link) => bothWays(arcs, link, 1 / total),
     decode: (values) => splitIntoPaths(instance, arcs, values, members, false),
   };
@@ -126,6 +140,9 @@ function addCommodityFlow(mip: Mip, instance: Instance, load: Load, index: numbe
   carry(instance, load, arcs, amount);
   return {
     label,
+    source,
+    arcs,
+    value: 1,
     shareOn: (link) => bothWays(arcs, link),
     decode: (values) =>
       paired
@@ -135,7 +152,7 @@ function addCommodityFlow(mip: Mip, instance: Instance, load: Load, index: numbe
 }
 
 function addListedRoutes(mip: Mip, instance: Instance, load: Load, commodity: number): Bundle {
-  const { amount } = instance.commodities[commodity];
+  const { source, amount } = instance.commodities[commodity];
   const room = MOST_LISTED_ROUTES - mip.columns.length;
   const routes = listRoutes(instance, instance.commodities[commodity], room);
   if (routes === null) {
@@ -155,6 +172,8 @@ function addListedRoutes(mip: Mip, instance: Instance, load: Load, commodity: nu
   mip.equal(ALL_ROUTED, label, termsOf(columns), 1);
   return {
     label,
+    source,
+    value: 1,
     shareOn: (link) => termsOf(using[link]),
     decode: (values) =>
       normalised(
@@ -190,4 +209,16 @@ export function addRouting(mip: Mip, instance: Instance): Routing {
     ...alone.map((index) => addCommodityFlow(mip, instance, load, index)),
   ];
   return { load, bundles, decode: (values) => bundles.flatMap((bundle) => bundle.decode(values)) };
+}
+
+export function shareNeedsLink(mip: Mip, label: string, share: Term[], builtColumn: number) {
+  return mip.atMost(SHARE_NEEDS_LINK, label, [...share, [builtColumn, -1]], 0);
+}
+
+export function keepSharesOnBuiltLinks(mip: Mip, instance: Instance, bundle: Bundle, built: Built) {
+  for (const link of instance.graph.links) {
+    const share = bundle.shareOn(link);
+    const label = `${bundle.label}_${instance.linkLabels[link]}`;
+    if (share.length > 0) shareNeedsLink(mip, label, share, built[link]);
+  }
 }

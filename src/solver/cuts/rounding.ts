@@ -1,7 +1,7 @@
 import { valueOf } from '../../models/mip';
 import type { Mip, RowFamily, Term } from '../../models/mip';
 
-/** `terms ≥ least`, with no negative coefficient, over columns that are at least 0. */
+/** `terms ≥ least`. Only one with no negative coefficient may be rounded. */
 export interface Cut {
   terms: Term[];
   least: number;

@@ -1,12 +1,15 @@
 import { sum } from 'd3-array';
+import { hasSpareCycles } from '../../design/problem';
 import type { Instance } from '../../models/instance';
 import { connectedGroups, subgraph } from '../../network/graph';
 import { lightestForest } from '../../network/spanning';
 import { RouteFinder } from './route-finder';
 
 /** What a unit of traffic costs on each link, if cables were always full. */
-export function unitPrices({ costs, totalTraffic }: Instance): number[] {
-  return costs.map((cost) => cost.rate(totalTraffic) + cost.routing);
+export function unitPrices({ costs, totalTraffic, problem, graph }: Instance): number[] {
+  // Only spare cycles can load a link with more than all the traffic.
+  const mostLoad = totalTraffic * (hasSpareCycles(problem) ? graph.siteCount : 1);
+  return costs.map((cost) => cost.rate(mostLoad || 1) + cost.routing);
 }
 
 /** The least that a unit of traffic can cost on each link: existing capacity may carry it free. */

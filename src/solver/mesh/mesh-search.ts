@@ -1,14 +1,14 @@
 import { least } from 'd3-array';
-import type { Highs } from 'highs';
+
 import { isCheaper } from '../../design/result';
 import type { Flow } from '../../models/plan';
 import { shuffled } from '../../network/random';
 import { withRelaxation } from '../highs/relaxation';
-import { runMip } from '../highs/run-mip';
+import { designsFrom } from '../prove';
 import type { Search } from '../search';
 import { CableDive } from './cable-dive';
 import { detourModel } from './detour-model';
-import type { DetourModel } from './detour-model';
+
 import { Layout, exactTariff, smoothTariff } from './layout';
 import type { Tariff } from './layout';
 import { Rerouter } from './reroute';
@@ -135,9 +135,9 @@ export class MeshSearch {
     if (shouldStop() || layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED)
       return;
     const model = detourModel(layout, search.random);
-    const highs = await search.highs();
-    if (routing === 'single') return this.packUnsplit(model, highs, shouldStop);
-    await withRelaxation(highs, model.mip, async (lp) => {
+    // A dive would split demands, so HiGHS searches the same small model in its place.
+    if (routing === 'single') return designsFrom(search, model, LONGEST_ROUND);
+    await withRelaxation(await search.highs(), model.mip, async (lp) => {
       const dive = new CableDive(model.instance, lp, model, search.random, shouldStop);
       if (!(keepCables ? dive.adopt(layout.loads) : dive.diveEverywhere())) return;
       const first = dive.best!.value;
@@ -153,17 +153,6 @@ export class MeshSearch {
         await search.pause();
         if (failures < patience && dive.diveInRegion()) failures = -1;
       }
-    });
-  }
-
-  /** A dive would split demands, so HiGHS searches the same small model in its place. */
-  private packUnsplit(model: DetourModel, highs: Highs, shouldStop: () => boolean): void {
-    const { search } = this;
-    runMip(highs, model.mip, {
-      seconds: Math.min(LONGEST_ROUND, search.secondsLeft()),
-      cutoff: search.cost,
-      onSolution: (values) => search.offer(model.decode(values)),
-      shouldStop,
     });
   }
 }

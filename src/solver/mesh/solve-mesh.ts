@@ -1,10 +1,11 @@
 import { valueOf } from '../../models/mip';
 import { ifItFits } from '../../models/model';
-import { shareNeedsLink, tunedMesh } from '../../models/tuned-mesh';
+import { shareNeedsLink } from '../../models/parts/routing';
+import { tunedMesh } from '../../models/tuned-mesh';
 import type { MeshModel } from '../../models/tuned-mesh';
 import { PlantCuts } from '../cuts/plant-cuts';
 import type { LpSolution } from '../highs/relaxation';
-import { PROOF_ONLY, cutInRounds, prove, strengthen } from '../prove';
+import { MODEL_TOO_LARGE, PROOF_ONLY, cutInRounds, prove, strengthen } from '../prove';
 import type { Search } from '../search';
 import { improveUntilStalled } from '../stall';
 import { firstMeshBound } from './first-bound';
@@ -60,7 +61,13 @@ async function boundByRoutes(search: Search, cuts: PlantCuts, seconds: number): 
   }
 }
 
-async function branch(search: Search, model: MeshModel, cuts: PlantCuts, seconds: number) {
+export async function branch(
+  search: Search,
+  model: MeshModel,
+  cuts: PlantCuts,
+  seconds: number,
+  options = search.best ? PROOF_ONLY : {},
+) {
   const end = search.secondsLeft() - seconds;
   await strengthen(
     search,
@@ -72,7 +79,7 @@ async function branch(search: Search, model: MeshModel, cuts: PlantCuts, seconds
   );
   await prove(search, model, {
     seconds: search.secondsLeft() - end,
-    options: { ...(search.best ? PROOF_ONLY : {}), random_seed: search.lane.index },
+    options: { ...options, random_seed: search.lane.index },
     quiet: !search.proves,
   });
 }
@@ -98,9 +105,7 @@ export async function solveMesh(search: Search): Promise<void> {
 
   if (search.proves) {
     if (model === null) {
-      search.note(
-        'The exact model is too large to solve here, so designs come from heuristics and the bound from a relaxation.',
-      );
+      search.note(MODEL_TOO_LARGE);
     }
     const alone = lane.count === 1;
     if (priced) {

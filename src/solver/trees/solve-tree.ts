@@ -1,0 +1,77 @@
+import { least, sum } from 'd3-array';
+import { ifItFits } from '../../models/model';
+import { treePlan } from '../../models/shape-plans';
+import { tunedTree } from '../../models/tuned-tree';
+import { pick } from '../../network/random';
+import { lightestForest } from '../../network/spanning';
+import { hubTasks, isOpen, shareTime } from '../hub-tasks';
+import { carryingBound } from '../mesh/first-bound';
+import { MODEL_TOO_LARGE, PROOF_ONLY, prove } from '../prove';
+import type { Search } from '../search';
+import { improveUntilStalled } from '../stall';
+import type { Task } from '../task';
+import { cheapestTree } from './subtree-recursion';
+import { TreeSearch } from './tree-search';
+
+/** Past this many columns, HiGHS does not get through the first LP of a tree. */
+const MOST_COLUMNS = 60_000;
+
+function raiseFirstBounds(tasks: Task[]): void {
+  const { graph, costs, fixedCost, problem } = tasks[0].instance;
+  const setups = costs.map((cost) => cost.setup);
+  const joining = fixedCost + sum(lightestForest(graph, setups), (link) => setups[link]);
+  const sameForAll = problem.topology === 'tree' ? carryingBound(tasks[0].instance) : null;
+  for (const task of tasks) task.raiseBound(joining + (sameForAll ?? carryingBound(task.instance)));
+}
+
+function proveByRecursion(task: Task, seconds: number): void {
+  const cheapest = cheapestTree(task.instance, task.search.after(seconds));
+  if (cheapest === null) return;
+  // It ignores hop limits. If its tree breaks one, the verifier refuses it, and the bound stands.
+  if (cheapest.cost < task.cost) task.offer(treePlan(task.instance, cheapest.links));
+  task.raiseBound(cheapest.cost);
+}
+
+async function proveByModel(task: Task, seconds: number): Promise<void> {
+  const model = ifItFits(() => tunedTree(task.instance));
+  if (model === null || model.mip.columns.length > MOST_COLUMNS)
+    return task.search.note(MODEL_TOO_LARGE);
+  await prove(task, model, { seconds, options: task.search.best ? PROOF_ONLY : {} });
+}
+
+/** The tree, and the star with or without multiplexing. */
+export async function solveTree(search: Search): Promise<void> {
+  const { graph } = search.instance;
+  const tasks = hubTasks(search);
+  const searches = new Map<Task, TreeSearch>();
+
+  function searchFor(task: Task): TreeSearch {
+    if (!searches.has(task))
+      searches.set(task, new TreeSearch(task, search.bestPlan()?.links ?? []));
+    return searches.get(task)!;
+  }
+
+  /** Half the rounds go to the hub that leads, and the rest to any that is not ruled out. */
+  async function step(shouldStop: () => boolean): Promise<void> {
+    const open = tasks.filter(isOpen);
+    const leading = least(open, (task) => searches.get(task)?.cost ?? Infinity);
+    if (leading)
+      await searchFor(search.random() < 0.5 ? leading : pick(search.random, open)).anneal(
+        shouldStop,
+      );
+    await search.pause();
+  }
+
+  searchFor(tasks[0]);
+  if (search.proves) {
+    raiseFirstBounds(tasks);
+    await step(search.after(0.2));
+    await shareTime(tasks, search.secondsLeft() * 0.5, proveByRecursion);
+    const longest = search.secondsLeft() * (search.lane.count === 1 ? 0.3 : 0.03);
+    await improveUntilStalled(search, step, (graph.links.length / 120) ** 2, longest);
+    // Most hubs are soon ruled out, which leaves the second pass to those that are close.
+    if (tasks.length > 1) await shareTime(tasks, search.secondsLeft() * 0.4, proveByModel);
+    await shareTime(tasks, search.secondsLeft(), proveByModel);
+  }
+  while (!search.isOver()) await step(() => search.isOver());
+}
