@@ -38,7 +38,7 @@ export interface ImportOptions {
   /** Prices the links that come without costs. */
   pricing?: Pricing;
   answers?: Record<string, TableLayout>;
-  /** For every table that has no answer of its own. */
+  /** For the tables whose numbers do not show theirs. */
   decimalMark?: DecimalMark;
 }
 

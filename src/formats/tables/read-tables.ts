@@ -45,7 +45,13 @@ function isTotal({ cells }: GridRow): boolean {
   return TOTAL.test(String(cells[0])) && (cells[1] ?? '') === '';
 }
 
-function readList(draft: Draft, grid: Grid, kind: TableKind, layout: TableLayout): void {
+function readList(
+  draft: Draft,
+  grid: Grid,
+  kind: TableKind,
+  layout: TableLayout,
+  fallback?: DecimalMark,
+): void {
   const { headerRow, columns } = layout;
   const unfit = whyNotColumns(kind, columns);
   if (unfit !== null) throw new InputError(unfit, grid.place);
@@ -65,11 +71,13 @@ function readList(draft: Draft, grid: Grid, kind: TableKind, layout: TableLayout
   const mark =
     layout.decimalMark ??
     markOfColumns(columns, rows) ??
+    fallback ??
     usualMark(grid, numberTexts(columns, rows));
   readRecords(draft, { kind, headers, columns, rows, mark });
 }
 
-function readAs(draft: Draft, grid: Grid, layout: TableLayout): void {
+/** `fallback` is the decimal mark if neither the layout nor the numbers give one. */
+function readAs(draft: Draft, grid: Grid, layout: TableLayout, fallback?: DecimalMark): void {
   const { holds, headerRow } = layout;
   if (headerRow >= grid.rows.length) throw new InputError('It has no such header row.', grid.place);
   if (holds === 'nothing') {
@@ -77,10 +85,10 @@ function readAs(draft: Draft, grid: Grid, layout: TableLayout): void {
   } else if (holds === 'matrix') {
     const cells = grid.rows.slice(headerRow + 1).flatMap((row) => row.cells.slice(1));
     const texts = cells.filter((cell) => typeof cell === 'string');
-    const mark = layout.decimalMark ?? decimalMarkOf(texts) ?? usualMark(grid, texts);
+    const mark = layout.decimalMark ?? decimalMarkOf(texts) ?? fallback ?? usualMark(grid, texts);
     readMatrix(draft, grid.rows, headerRow, mark);
   } else {
-    readList(draft, grid, holds, layout);
+    readList(draft, grid, holds, layout, fallback);
   }
 }
 
@@ -103,7 +111,7 @@ export function readTables(grids: Grid[], file: string, options: ImportOptions):
     const key = `${file}#${index + 1}`;
     const { layout: found, doubt } = findings[index];
     const answer = options.answers?.[key];
-    let layout = answer ?? { ...found, decimalMark: options.decimalMark };
+    let layout = answer ?? found;
     const ask = (
       about: TableQuestion['about'],
       { reason, place }: Pick<InputError, 'reason' | 'place'>,
@@ -122,7 +130,7 @@ export function readTables(grids: Grid[], file: string, options: ImportOptions):
       layout = { ...layout, holds: 'nothing' };
     }
     try {
-      readAs(draft, table, layout);
+      readAs(draft, table, layout, options.decimalMark);
     } catch (error) {
       throw error instanceof AmbiguousNumber ? ask('decimal-mark', error) : error;
     }
