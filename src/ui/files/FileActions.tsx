@@ -3,7 +3,6 @@ import { Redo2, Share2, Undo2 } from 'lucide-react';
 import { lazy, useState } from 'react';
 import { redo, undo, useDocument } from '../../store/document';
 import { currentProject } from '../../store/projects/current';
-import { resumeWork } from '../../store/projects/open';
 import { Boundary } from '../controls/Boundary';
 import { Button, CommandButton } from '../controls/Button';
 import { useShortcuts } from '../controls/command';
@@ -14,8 +13,6 @@ import { ImportStage } from './ImportStage';
 import { OpenMenu } from './OpenMenu';
 
 const ShareDialog = lazy(() => import('./ShareDialog'));
-
-void resumeWork();
 
 function HistoryButtons() {
   const last = useDocument(({ gesture, past }) => (gesture ?? past.at(-1))?.label);

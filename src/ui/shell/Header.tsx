@@ -6,13 +6,11 @@ import { Boundary } from '../controls/Boundary';
 import { CommandButton } from '../controls/Button';
 import { useShortcuts } from '../controls/command';
 import type { Command } from '../controls/command';
+import FileActions from '../files/FileActions';
+import ProjectTitle from '../files/ProjectTitle';
 import logo from './logo.svg';
 import { MODES } from './modes';
 import { HelpDialog } from './HelpDialog';
-import { slot } from './slots';
-
-const ProjectTitle = slot('files/ProjectTitle');
-const FileActions = slot('files/FileActions');
 
 const MODE_ORDER = Object.keys(MODES) as Mode[];
 const MODE_COMMANDS = MODE_ORDER.map((mode, index) => ({
