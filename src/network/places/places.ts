@@ -93,7 +93,10 @@ export function isPlaceName(places: Place[], name: string): boolean {
 }
 
 const SAME_SPOT_KM = 3;
+const KM_PER_DEGREE = 111;
 
 export function isAtPlace(point: Point, place: Place): boolean {
+  // Latitude alone rules out nearly every pair, which matters on each frame of a drag.
+  if (Math.abs(point.y - place.y) * KM_PER_DEGREE > SAME_SPOT_KM) return false;
   return distanceBetween('world', point, place) < SAME_SPOT_KM;
 }

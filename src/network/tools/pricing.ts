@@ -79,9 +79,11 @@ export function priceLinks(
   pricing: Pricing,
   isChosen: (link: Link) => boolean = () => true,
 ): Network {
-  const lengths = linkLengths(network);
-  const links = network.links.map((link, index) =>
-    isChosen(link) ? { ...link, ...pricesAt(pricing, lengths[index]), pricedByLength: true } : link,
+  const chosen = network.links.filter(isChosen);
+  const lengths = linkLengths({ ...network, links: chosen });
+  const prices = new Map(chosen.map((link, index) => [link, pricesAt(pricing, lengths[index])]));
+  const links = network.links.map((link) =>
+    prices.has(link) ? { ...link, ...prices.get(link), pricedByLength: true } : link,
   );
   return { ...network, links };
 }

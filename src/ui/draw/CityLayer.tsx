@@ -9,6 +9,8 @@ import { useDrawing } from './drawing';
 
 const FONT_SIZE = 10.5;
 const ROW_HEIGHT = 24;
+/** A hamlet on a remote island has room on a world map, but does not belong beside Tokyo. */
+const SMALLEST_SHARE = 1 / 150;
 const SQUARE_PIXELS_PER_CITY = 7000;
 
 interface MarkedCity extends Point {
@@ -21,6 +23,7 @@ function citiesInSight(places: Place[], { project, width, height }: Viewport): M
   const marked: MarkedCity[] = [];
   for (const place of places) {
     if (marked.length * SQUARE_PIXELS_PER_CITY >= width * height) break;
+    if (marked.length > 0 && place.population < marked[0].place.population * SMALLEST_SHARE) break;
     const { x, y } = project(place);
     if (!(x >= 0 && x <= width && y >= 0 && y <= height)) continue;
     const right = x + textWidth(place.name, FONT_SIZE) + ROW_HEIGHT;
@@ -41,8 +44,7 @@ export function CityLayer({ places }: { places: Place[] }) {
     return () => useDrawing.setState({ cities: [] });
   }, [marked]);
 
-  const isTaken = (place: Place) =>
-    network.sites.some((site) => Math.abs(site.y - place.y) < 0.1 && isAtPlace(site, place));
+  const isTaken = (place: Place) => network.sites.some((site) => isAtPlace(site, place));
   return (
     <g className="draw-cities" fontSize={FONT_SIZE}>
       {marked.map(

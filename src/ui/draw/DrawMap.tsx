@@ -10,7 +10,6 @@ import { useShortcuts } from '../controls/command';
 import { formatNumber } from '../controls/format';
 import { PointMenu } from '../controls/Menu';
 import type { MenuItem } from '../controls/Menu';
-import { PictureButton } from '../export/PictureButton';
 import type { LinkStyle, LinkStyles } from '../map/link-styles';
 import { NetworkMap } from '../map/NetworkMap';
 import type { MapEvent } from '../map/use-pointer';
@@ -19,7 +18,7 @@ import { drawShortcuts, SELECT_ALL, selectionCommands, useLiveSelection } from '
 import { placeList, useDrawing } from './drawing';
 import { GroundLayers, SketchLayer } from './layers';
 import { RenameBox } from './RenameBox';
-import { Toolbar } from './Toolbar';
+import { Toolbar, ToolHint } from './Toolbar';
 import { mapToolFor, placeAt, toolClick } from './tools';
 import { useSiteClipboard } from './use-site-clipboard';
 
@@ -116,21 +115,23 @@ export function DrawMap() {
 
   return (
     <>
-      <Toolbar />
-      <NetworkMap
-        {...map}
-        ref={holder}
-        {...{ problem, linkStyles, onDoubleClick, onContextMenu }}
-        design={isPreviewing ? null : design}
-        tool={mapToolFor(tool)}
-        onClick={(event) => toolClick(tool, event) || map.onClick(event)}
-        underSites={<GroundLayers />}
-      >
-        <SketchLayer />
-      </NetworkMap>
-      <PictureButton holder={holder} what="Map" title={map.network.name} floating />
-      {tool === 'site' && <div className="draw-cross" />}
-      {renaming !== null && <RenameBox key={renaming} id={renaming} />}
+      <Toolbar map={holder} />
+      <div className="draw-map">
+        <NetworkMap
+          {...map}
+          ref={holder}
+          {...{ problem, linkStyles, onDoubleClick, onContextMenu }}
+          design={isPreviewing ? null : design}
+          tool={mapToolFor(tool)}
+          onClick={(event) => toolClick(tool, event) || map.onClick(event)}
+          underSites={<GroundLayers />}
+        >
+          <SketchLayer />
+        </NetworkMap>
+        <ToolHint />
+        {tool === 'site' && <div className="draw-cross" />}
+        {renaming !== null && <RenameBox key={renaming} id={renaming} />}
+      </div>
       {menu && (
         <PointMenu
           label="Map menu"

@@ -7,15 +7,20 @@ import { Workspace } from '../shell/Workspace';
 import { NetworkTable, TABLE_LABELS } from '../tables/NetworkTable';
 import type { TableKind } from '../tables/NetworkTable';
 import { useSelectedPart } from '../tables/use-selected-part';
+import { useRestingNetwork } from './drawing';
 import { DrawMap } from './DrawMap';
 import { Inspector } from './Inspector';
 import { SolveFooter, StepsPanel } from './StepsPanel';
 import { cancelSketch } from './tools';
 
+function RestingTable({ kind }: { kind: TableKind }) {
+  return <NetworkTable kind={kind} network={useRestingNetwork()} />;
+}
+
 const TABS: Tab[] = (Object.keys(TABLE_LABELS) as TableKind[]).map((kind) => ({
   id: kind,
   label: TABLE_LABELS[kind],
-  content: <NetworkTable kind={kind} />,
+  content: <RestingTable kind={kind} />,
 }));
 
 /** Turns to a table without unfolding the drawer. */

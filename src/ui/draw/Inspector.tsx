@@ -1,5 +1,4 @@
 import { ArrowLeftRight, Plus, X } from 'lucide-react';
-import { useDeferredValue } from 'react';
 import type { ReactNode } from 'react';
 import { replaceItem } from '../../network/tools/edits';
 import { priceLinks } from '../../network/tools/pricing';
@@ -15,11 +14,13 @@ import { formatCount } from '../controls/format';
 import { Notice } from '../controls/Notice';
 import { Section } from '../controls/Section';
 import { demandName, linkName } from '../map/names';
+import { NetworkFacts } from '../solve/inspector/NetworkFacts';
 import { exactText, numberColumn, refusalOf, shownText } from '../tables/columns';
 import type { Column } from '../tables/columns';
 import { demandListing, linkListing, siteListing, withOwnPrices } from '../tables/listings';
 import type { Identified, Listing } from '../tables/listings';
 import { selectionCommands, useLiveSelection } from './commands';
+import { useRestingNetwork } from './drawing';
 
 interface ColumnFieldProps<Item> {
   column: Column<Item>;
@@ -36,6 +37,7 @@ function ColumnField<Item>({ column, item, isBare, onChange }: ColumnFieldProps<
     <TextField
       label={label}
       unit={unit}
+      placeholder={column.whenEmpty}
       layout={isBare ? 'bare' : 'inline'}
       inputMode={isNumeric ? 'decimal' : undefined}
       value={exactText(column.value(item))}
@@ -162,26 +164,28 @@ function detailsOf(network: Network, pricing: Pricing, selection: Selection): Re
   return demand && <DemandDetails key={demand.id} {...{ network, pricing }} item={demand} />;
 }
 
-function Overview() {
-  const network = useDeferredValue(useDocument((state) => state.network));
+function Overview({ network }: { network: Network }) {
+  if (network.sites.length === 0) {
+    return (
+      <Section title="Nothing here yet">
+        <p className="muted">Place some sites, or drop a file or paste a table anywhere.</p>
+      </Section>
+    );
+  }
   return (
-    <Section title={network.surface === 'world' ? 'On the world map' : 'On a plane'}>
-      {network.description && <p>{network.description}</p>}
-      <p className="muted">
-        {network.sites.length === 0
-          ? 'Nothing here yet. Place some sites, or drop a file or paste a table anywhere.'
-          : 'Select a site, a link or a demand to edit it here.'}
-      </p>
+    <Section title="The network">
+      <p className="muted">Select a site, a link or a demand to edit it here.</p>
+      {network.links.length > 0 && <NetworkFacts network={network} />}
     </Section>
   );
 }
 
 export function Inspector() {
-  const network = useDocument((state) => state.network);
+  const network = useRestingNetwork();
   const pricing = useDocument((state) => state.pricing);
   const selection = useLiveSelection();
   const count = Object.values(selection).flat().length;
-  if (count === 0) return <Overview />;
+  if (count === 0) return <Overview network={network} />;
   const { link, demand, duplicate, remove } = selectionCommands(selection);
   const actions = [link, demand, duplicate, remove].filter((command) => command.enabled);
   return (

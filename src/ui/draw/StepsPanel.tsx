@@ -1,5 +1,5 @@
 import { Check, Play } from 'lucide-react';
-import { useDeferredValue, useEffect, useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import type { Network } from '../../network/types';
 import { commitGesture, useDocument } from '../../store/document';
@@ -11,7 +11,7 @@ import type { Command } from '../controls/command';
 import { formatCount } from '../controls/format';
 import { Section } from '../controls/Section';
 import { ResolveSwitch } from '../solve/ResolveSwitch';
-import { useDrawing } from './drawing';
+import { useDrawing, useRestingNetwork } from './drawing';
 import type { FillName } from './drawing';
 import { costSummary, CostsForm } from './fill/CostsForm';
 import { LinksForm } from './fill/LinksForm';
@@ -90,7 +90,7 @@ function FillSection({ title, isDone, isNext, summary, fills, disabled }: FillSe
 
 /** The way from an empty map to something to solve, one section a step. */
 export function StepsPanel() {
-  const network = useDeferredValue(useDocument((state) => state.network));
+  const network = useRestingNetwork();
   const projectId = useDocument((state) => state.projectId);
   const { sites, links, demands, surface } = network;
   const next = nextStep(network);
@@ -113,7 +113,7 @@ export function StepsPanel() {
         isNext={next === 'links'}
         summary={
           hasLinks
-            ? `${formatCount(links.length, 'link')} for the solver to choose from.`
+            ? `${formatCount(links.length, 'link')} to choose from.`
             : 'Where a link could be built.'
         }
         fills={['links']}

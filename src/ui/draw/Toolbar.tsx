@@ -1,6 +1,9 @@
+import { memo } from 'react';
+import type { RefObject } from 'react';
 import type { Network } from '../../network/types';
 import { useDocument } from '../../store/document';
 import { CommandButton } from '../controls/Button';
+import { PictureButton } from '../export/PictureButton';
 import { toolCommands } from './commands';
 import { useDrawing } from './drawing';
 import type { ToolName } from './drawing';
@@ -9,8 +12,8 @@ function hintFor(tool: ToolName, { sites, surface }: Network, isJoining: boolean
   if (tool === 'pan') return 'Drag to move the map.';
   if (tool === 'site') {
     return surface === 'world'
-      ? 'Click a city, or anywhere else, to place a site. Drag to move the map.'
-      : 'Click to place a site. Drag to move the map.';
+      ? 'Click a city, or anywhere, to place a site.'
+      : 'Click to place a site.';
   }
   if (tool === 'select') {
     return sites.length === 0
@@ -21,20 +24,30 @@ function hintFor(tool: ToolName, { sites, surface }: Network, isJoining: boolean
   return isJoining ? 'Now the site at its other end.' : `Drag from site to site for a ${tool}.`;
 }
 
-export function Toolbar() {
+/** A line over the map that says what the tool in hand does. */
+export function ToolHint() {
   const tool = useDrawing((state) => state.tool);
   const isJoining = useDrawing((state) => state.sketch?.kind === 'line');
   const hint = useDocument(({ network }) => hintFor(tool, network, isJoining));
   return (
-    <div className="draw-top">
-      <div className="draw-toolbar" role="group" aria-label="Tools">
+    <p className="draw-hint hint" role="status">
+      {hint}
+    </p>
+  );
+}
+
+/** It sits above the map and not on it, where it would hide the topmost site. */
+export const Toolbar = memo(function Toolbar({ map }: { map: RefObject<Element | null> }) {
+  const tool = useDrawing((state) => state.tool);
+  const title = useDocument((state) => state.network.name);
+  return (
+    <div className="draw-bar">
+      <div className="draw-tools" role="group" aria-label="Tools">
         {toolCommands(tool).map((command) => (
           <CommandButton key={command.label} command={command} variant="quiet" />
         ))}
       </div>
-      <p className="hint" role="status">
-        {hint}
-      </p>
+      <PictureButton holder={map} what="Map" title={title} />
     </div>
   );
-}
+});

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Point } from '../../network/geometry';
 import { loadPlaces } from '../../network/places/places';
 import type { Place } from '../../network/places/places';
+import type { Network } from '../../network/types';
 import { useDocument } from '../../store/document';
 import { notify } from '../../store/notices';
 import type { Viewport } from '../map/viewport';
@@ -50,6 +51,12 @@ useDocument.subscribe((now, before) => {
   // Whatever ends a preview, be it undo or another edit, closes its form.
   else if (before.gesture && !now.gesture) useDrawing.setState({ fill: null });
 });
+
+/** The network, held still while sites are dragged so that only the map is redrawn. */
+export function useRestingNetwork(): Network {
+  const isMoving = useDrawing((state) => state.sketch?.kind === 'move');
+  return useDocument(({ gesture, network }) => (isMoving && gesture?.document.network) || network);
+}
 
 let loading: Promise<Place[]> | null = null;
 

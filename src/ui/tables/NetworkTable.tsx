@@ -32,9 +32,15 @@ function firstEnds({ sites }: Network): string[] | null {
   return sites.length < 2 ? null : [sites[0].id, sites[1].id];
 }
 
-/** One table of the open network, with the figures of a design where one is given. */
-export function NetworkTable({ kind, solved }: { kind: TableKind; solved?: Solved }) {
-  const network = useDocument((state) => state.network);
+interface NetworkTableProps {
+  kind: TableKind;
+  /** The open network, which edits are made to. */
+  network: Network;
+  /** A design whose figures get columns of their own. */
+  solved?: Solved;
+}
+
+export function NetworkTable({ kind, network, solved }: NetworkTableProps) {
   const pricing = useDocument((state) => state.pricing);
   const listing = useMemo((): Listing<Identified> | null => {
     switch (kind) {

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Design } from '../../design/design';
 import type { Network } from '../../network/types';
+import { useDocument } from '../../store/document';
 import { Segmented } from '../controls/Segmented';
 import { NetworkTable, TABLE_LABELS } from './NetworkTable';
 import type { TableKind } from './NetworkTable';
@@ -19,6 +20,7 @@ interface NetworkTablesProps {
 /** All four tables behind one switch: the map's alternative in words and numbers. */
 export default function NetworkTables({ design, network }: NetworkTablesProps) {
   const [kind, setKind] = useState<TableKind>('links');
+  const open = useDocument((state) => state.network);
   const solved = useMemo(
     () => (design && network ? { design, network } : undefined),
     [design, network],
@@ -27,7 +29,7 @@ export default function NetworkTables({ design, network }: NetworkTablesProps) {
   return (
     <div className="network-tables">
       <Segmented<TableKind> label="Table" value={kind} choices={CHOICES} onChange={setKind} />
-      <NetworkTable kind={kind} solved={solved} />
+      <NetworkTable kind={kind} network={open} solved={solved} />
     </div>
   );
 }

@@ -16,6 +16,8 @@ export interface Column<Item> {
   isNumeric?: boolean;
   /** The inspector shows it in a way of its own. */
   isTableOnly?: boolean;
+  /** What having no value means, where that is allowed. */
+  whenEmpty?: string;
   value(item: Item): Value;
   /** Throws an InputError that says why a text is refused. Absent where the column is read-only. */
   write?(item: Item, text: string): Item;
@@ -60,22 +62,18 @@ type NumberKey<Item> = {
   [Key in keyof Item]-?: Item[Key] extends number | undefined ? Key : never;
 }[keyof Item];
 
-interface NumberOptions {
-  unit?: string;
-  whyNot?: WhyNot;
-  /** An empty cell then removes the property. */
-  isOptional?: boolean;
-}
+type NumberOptions = Pick<Column<unknown>, 'unit' | 'whenEmpty'> & { whyNot?: WhyNot };
 
 export function numberColumn<Item>(
   label: string,
   key: NumberKey<Item>,
-  { unit, whyNot, isOptional }: NumberOptions = {},
+  { unit, whyNot, whenEmpty }: NumberOptions = {},
 ): Required<Pick<Column<Item>, 'write'>> & Column<Item> {
   return {
     ...figureColumn(label, (item: Item) => (item[key] as number | undefined) ?? null, unit),
+    whenEmpty,
     write(item, text) {
-      if (text !== '' || !isOptional) return { ...item, [key]: checkedNumber(label, text, whyNot) };
+      if (text !== '' || !whenEmpty) return { ...item, [key]: checkedNumber(label, text, whyNot) };
       const without = { ...item };
       delete without[key];
       return without;

@@ -63,8 +63,8 @@ export function siteListing(network: Network, pricing: Pricing): Listing<Site> {
       NAME_COLUMN,
       positionColumn(network, 'x'),
       positionColumn(network, 'y'),
-      numberColumn<Site>('Population', 'population', { isOptional: true }),
-      numberColumn<Site>('Most links', 'maxDegree', { isOptional: true, whyNot: whyNotCount }),
+      numberColumn<Site>('Population', 'population', { whenEmpty: 'Unknown' }),
+      numberColumn<Site>('Most links', 'maxDegree', { whenEmpty: 'No limit', whyNot: whyNotCount }),
       ID_COLUMN,
     ],
     blank() {
@@ -161,7 +161,7 @@ export function demandListing(network: Network, pricing: Pricing): Listing<Deman
     columns: [
       ...endColumns<Demand>(network),
       numberColumn<Demand>('Amount', 'amount', { unit: network.units.traffic }),
-      numberColumn<Demand>('Hop limit', 'hopLimit', { isOptional: true, whyNot: whyNotCount }),
+      numberColumn<Demand>('Hop limit', 'hopLimit', { whenEmpty: 'No limit', whyNot: whyNotCount }),
       ID_COLUMN,
     ],
     blank() {

@@ -101,20 +101,25 @@ function Catalogue({ pricing, lengthUnit, onChange }: CatalogueProps) {
 export function costSummary({ links, units }: Network): string {
   const [lowest = 0, highest = 0] = extent(links, (link) => link.setupCost);
   const from = lowest === highest ? '' : `${formatNumber(lowest)} to `;
-  return `Setup costs ${from}${formatCost(highest, units)} a link.`;
+  return `Setup costs ${from}${formatCost(highest, units)}.`;
 }
 
 export function CostsForm() {
   const network = useUntouched('network');
-  const [pricing, setPricing] = useState(useUntouched('pricing'));
+  const oldPricing = useUntouched('pricing');
+  const [pricing, setPricing] = useState(oldPricing);
   const [units, setUnits] = useState(network.units);
   const ownCount = network.links.filter((link) => !link.pricedByLength).length;
   const [replacesOwn, setReplacesOwn] = useState(false);
 
   const outcome = useMemo(() => {
+    // New units alone leave the links as they are, so that results stay up to date.
+    if (pricing === oldPricing && !replacesOwn) {
+      return { network: units === network.units ? network : { ...network, units } };
+    }
     const isChosen = (link: Link) => replacesOwn || link.pricedByLength === true;
     return { pricing, network: priceLinks({ ...network, units }, pricing, isChosen) };
-  }, [network, pricing, units, replacesOwn]);
+  }, [network, oldPricing, pricing, units, replacesOwn]);
 
   function choosePreset(label: string): void {
     const preset = PRESETS.find((each) => each.label === label)!;

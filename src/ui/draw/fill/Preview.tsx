@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef } from 'react';
-import type { ReactNode } from 'react';
+import type { KeyboardEvent, ReactNode } from 'react';
 import type { Network } from '../../../network/types';
 import { networkFault } from '../../../network/validate';
 import {
@@ -15,6 +15,17 @@ import { Notice } from '../../controls/Notice';
 /** The document as it was before the preview. It holds still while the form is open. */
 export function useUntouched<Part extends keyof StudioDocument>(part: Part): StudioDocument[Part] {
   return useDocument((state) => (state.gesture?.document ?? state)[part]);
+}
+
+/** Shortcuts pass over a form's controls. A text field has its own use for Escape. */
+function cancelOnEscape(event: KeyboardEvent<HTMLElement>): void {
+  if (event.key !== 'Escape') return;
+  event.preventDefault();
+  if (event.target instanceof HTMLInputElement && event.target.type === 'text') {
+    // Leaving the field at once would commit the text that Escape has just dropped.
+    const form = event.currentTarget;
+    requestAnimationFrame(() => form.focus());
+  } else rollBackGesture();
 }
 
 interface PreviewProps {
@@ -41,7 +52,14 @@ export function Preview({ label, outcome, summary, children }: PreviewProps) {
   }, []);
 
   return (
-    <div ref={form} className="draw-preview stack" role="group" aria-label={label} tabIndex={-1}>
+    <div
+      ref={form}
+      className="draw-preview stack"
+      role="group"
+      aria-label={label}
+      tabIndex={-1}
+      onKeyDown={cancelOnEscape}
+    >
       {children}
       {accepted ? (
         <p className="hint figures" role="status">

@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
 import { useMemo, useState } from 'react';
 import { defaultHub } from '../../../design/problem';
+import { roundedEstimate } from '../../../network/tools/rounding';
 import { scaleTraffic, typicalAmount, withTraffic } from '../../../network/tools/traffic';
 import type { TrafficModel } from '../../../network/tools/traffic';
 import type { Network } from '../../../network/types';
@@ -19,8 +20,8 @@ const MODELS: { value: Kind; label: string; hint: string }[] = [
 ];
 
 export function trafficSummary({ demands, units }: Network): string {
-  const total = sum(demands, (demand) => demand.amount);
-  return `${formatCount(demands.length, 'demand')}, ${formatTraffic(total, units)} in all.`;
+  const total = roundedEstimate(sum(demands, (demand) => demand.amount));
+  return `${formatCount(demands.length, 'demand')}, ${formatTraffic(total, units)}.`;
 }
 
 export function TrafficForm() {
