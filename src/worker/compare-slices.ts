@@ -4,15 +4,20 @@ import { gapOf, isCheaper } from '../design/result';
 import type { Result, TracePoint } from '../design/result';
 import type { Network } from '../network/types';
 
-const FIRST_SLICE_SECONDS = 0.75;
-/** Demands times links for which a first design takes about a second more. */
-const SIZE_PER_SECOND = 100_000;
+/** The first slice ends as soon as it has a design, so it can allow for a slow start. */
+const FIRST_SLICE_SECONDS = 2.5;
+const SECOND_SLICE_SECONDS = 1;
 /** A proof starts afresh in each slice, so steep growth wastes least of it. */
 const GROWTH = 3;
+/** Demands times links for which the solver's first steps take about a second more. */
+const SIZE_PER_SECOND = 100_000;
 
-export function sliceSeconds({ demands, links }: Network, rounds: number): number {
-  const first = FIRST_SLICE_SECONDS + (demands.length * links.length) / SIZE_PER_SECOND;
-  return first * GROWTH ** rounds;
+/** How long a problem's next slice should be, after `slices` that did or did not find a design. */
+export function sliceSeconds(network: Network, slices: number, hasDesign: boolean): number {
+  const forSize = (network.demands.length * network.links.length) / SIZE_PER_SECOND;
+  return hasDesign && slices > 0
+    ? (SECOND_SLICE_SECONDS + forSize) * GROWTH ** (slices - 1)
+    : (FIRST_SLICE_SECONDS + forSize) * GROWTH ** slices;
 }
 
 function highest(one: number | null, other: number | null): number | null {

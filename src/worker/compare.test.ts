@@ -63,7 +63,7 @@ const UNENDING = {
 describe('a comparison', () => {
   it('gives every tile a design before any has a second slice', async () => {
     const { slices, tile } = compare(UNENDING);
-    await pass(0.05);
+    await pass(0.1);
     expect(slices.slice(0, 4).map((slice) => slice.topology)).toEqual(Object.keys(UNENDING));
     for (const key in UNENDING) expect(tile(key).result.design).not.toBeNull();
   });
@@ -112,7 +112,7 @@ describe('a comparison', () => {
     await pass(20);
     expect(run.tile('bus').result).toMatchObject({ ending: 'stopped', design: { cost: 600 } });
     run.comparison.resume(run.settings, 'bus');
-    await pass(0.01);
+    await pass(0.05);
     expect(run.tile('bus').isSolving).toBe(true);
     expect(run.tiles.filter(isActive).map(({ key }) => key)).toEqual(['mesh', 'tree', 'bus']);
   });

@@ -29,6 +29,9 @@ interface Job {
 /** A slice shorter than this would be spent on starting its worker. */
 const SHORTEST_SLICE = 0.25;
 
+/** Milliseconds for a slice's worker to come back, which saves starting another for the next. */
+const WIND_DOWN = 30;
+
 const now = () => performance.now() / 1000;
 
 function reopened(result: Result): Result {
@@ -46,7 +49,7 @@ export function canContinue({ result: { ending } }: { result: Result }): boolean
 
 /**
  * Solves several problems on a few workers, in slices of time. Each first runs just until it has a
- * design. Then slices grow, and those whose place in the order of cost is open stay a slice ahead.
+ * design. Then slices grow, and those whose place in the order of cost is open go far ahead.
  * The time limit is for all of them together.
  */
 export class Comparison {
@@ -103,22 +106,23 @@ export class Comparison {
     job.slice = null;
     slice?.stop();
     job.isUrgent = false;
-    job.tile = {
-      ...tile,
-      result: ended(tile.result, ending, tile.result.seconds),
-      isSolving: false,
-    };
+    const { result } = tile;
+    const reason = endingOf(result, this.settings.gap) ?? ending;
+    job.tile = { ...tile, result: ended(result, reason, result.seconds), isSolving: false };
   }
 
   /** The lowest goes next. */
   private turnOf({ tile, slices, isUrgent }: Job): number {
     if (isUrgent) return -1;
     if (!tile.result.design) return slices;
-    const isOpen = this.jobs.some(
-      ({ tile: other }) =>
-        other !== tile && other.group === tile.group && isOrderOpen(tile.result, other.result),
-    );
-    return slices + (isOpen ? 0.5 : 1.75);
+    const rivals = this.jobs
+      .filter((other) => other.tile !== tile && other.tile.group === tile.group)
+      .map((other) => other.tile.result);
+    const isOpen = rivals.some((rival) => isOrderOpen(tile.result, rival));
+    // Every rise is measured against the cheapest, so its cost matters even once its place is sure.
+    const { cost } = tile.result.design;
+    const isCheapest = rivals.every((rival) => cost <= (rival.design?.cost ?? Infinity));
+    return isOpen || isCheapest ? slices + 0.5 : 2 * slices;
   }
 
   private advance(): void {
@@ -137,16 +141,20 @@ export class Comparison {
     this.onChange(this.jobs.map((job) => job.tile));
   }
 
+  /** Whether some other tile has yet to have its first slice. */
+  private othersWait(job: Job): boolean {
+    return this.jobs.some((other) => other !== job && other.slices === 0 && isActive(other.tile));
+  }
+
   private secondsFor({ tile, slices, deadline }: Job): number {
     const rivals = this.jobs.filter((job) => isActive(job.tile)).length;
     const left = deadline - now();
     // Every slice starts its proof afresh, so time is sliced only while others wait for a worker.
     if (rivals <= this.lanes) return Math.max(SHORTEST_SLICE, left);
     const fairShare = (left * this.lanes) / rivals;
-    // The first slice ends early once it has a design, so the second is no longer.
-    const rounds = tile.result.design ? Math.max(0, slices - 1) : slices;
+    const wanted = sliceSeconds(tile.network, slices, tile.result.design !== null);
     const most = slices === 0 ? fairShare : left;
-    return Math.max(SHORTEST_SLICE, Math.min(most, sliceSeconds(tile.network, rounds)));
+    return Math.max(SHORTEST_SLICE, Math.min(most, wanted));
   }
 
   private startSlice(job: Job, workers: number): void {
@@ -155,6 +163,8 @@ export class Comparison {
       ...this.settings,
       timeLimit: this.secondsFor(job),
       workers,
+      // Any gap will do while others wait, and a worker that knows it ends without being told.
+      gap: this.othersWait(job) ? 1 : this.settings.gap,
       // The same seed would repeat the last slice's search.
       seed: this.settings.seed + job.slices,
     };
@@ -171,11 +181,11 @@ export class Comparison {
         const result = joinSlice(problem, earlier, reopened(latest));
         job.tile = { ...job.tile, result };
         this.onChange(this.jobs.map((each) => each.tile));
-        const othersWait = this.jobs.some((other) => other.slices === 0 && isActive(other.tile));
-        if (result.design && othersWait) queueMicrotask(slice.stop);
+        if (result.design && this.othersWait(job)) queueMicrotask(slice.stop);
       },
     });
-    void run.finished.then((last) => {
+    void run.finished.then(async (last) => {
+      await new Promise((resolve) => setTimeout(resolve, WIND_DOWN));
       if (job.slice !== slice) return;
       job.slice = null;
       const result = this.withEnding(
@@ -193,7 +203,7 @@ export class Comparison {
     if (ending) return { ...result, ending };
     // Methods budget their own time, so one that gives up late in a slice may do more in a longer.
     const gaveUpLate = result.ending === 'exhausted' && partOfSliceUsed > 0.5;
-    const wasCutShort = result.ending === 'time' || result.ending === 'stopped' || gaveUpLate;
-    return wasCutShort ? reopened(result) : result;
+    const isFinal = ['exhausted', 'refused', 'fault'].includes(result.ending!) && !gaveUpLate;
+    return isFinal ? result : reopened(result);
   }
 }

@@ -77,10 +77,10 @@ export function byCost(one: Compared, other: Compared): number {
 
 /** All that a reader of a row's figures must also be told. */
 export function remarksOn({ result, unsettledWith, rulesLeftOut }: ComparisonRow): string[] {
-  const unsettled = `Its order against ${unsettledWith.map((label) => `“${label}”`).join(', ')}`;
+  const rivals = new Intl.ListFormat('en-GB').format(unsettledWith.map((label) => `“${label}”`));
   return [
     ...(result.message === null ? [] : [result.message]),
-    ...(unsettledWith.length > 0 ? [`${unsettled} is not yet settled.`] : []),
+    ...(unsettledWith.length > 0 ? [`Its order against ${rivals} is not yet settled.`] : []),
     ...rulesLeftOut.map(leftOutSentence),
   ];
 }

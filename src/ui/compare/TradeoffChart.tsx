@@ -11,7 +11,7 @@ import { shortened, withLabelPlaces } from './chart-labels';
 import { ChartFrame } from './ChartFrame';
 
 const HEIGHT = 302;
-const [TOP, BOTTOM, LEFT] = [26, HEIGHT - 38, 66];
+const [TOP, BOTTOM, LEFT] = [26, HEIGHT - 38, 72];
 /** Nine nines. A logarithmic axis has no place for a design that never fails. */
 const LEAST_PLOTTED = 1e-9;
 

@@ -1,4 +1,4 @@
-import { sum } from 'd3-array';
+import { groups, sum } from 'd3-array';
 import type { ReactNode } from 'react';
 import { AVAILABILITY_BASIS, AVAILABILITY_METHODS } from '../../design/analysis/availability';
 import type { Reliability } from '../../design/analysis/availability';
@@ -18,7 +18,7 @@ import { DesignPicture } from './DesignPicture';
 import { FigureTables, Rules, Table } from './report-parts';
 
 const PAGE_WIDTH = 720;
-const WORST_FAILURES_LISTED = 10;
+const WORST_FAILURES_LISTED = 5;
 
 interface ReportProps {
   network: Network;
@@ -87,7 +87,9 @@ function DesignSection({ row }: { row: ComparisonRow }) {
 
 function failureTable(plan: Plan) {
   const { network } = plan;
-  const worst = rankSingleFailures(plan).slice(0, WORST_FAILURES_LISTED);
+  const worst = groups(rankSingleFailures(plan), ({ kind }) => kind).flatMap(([, failures]) =>
+    failures.slice(0, WORST_FAILURES_LISTED),
+  );
   const amounts = ['Hit', 'Switched', 'Lost'].map((it) => withUnit(it, network.units.traffic));
   return [
     ['Failure', 'Kind', ...amounts],

@@ -1,0 +1,34 @@
+import { expect } from '@playwright/test';
+import type { Page } from '@playwright/test';
+import { CLASSROOM_SAMPLE } from '../../src/network/samples/samples';
+import type { Network } from '../../src/network/types';
+import type { Studio } from './studio';
+
+export const classroom = () => CLASSROOM_SAMPLE.build().network;
+
+export function tile(page: Page, key: string) {
+  return page.locator(`[data-tile="${key}"]`);
+}
+
+export async function costOn(page: Page, key: string): Promise<number> {
+  return Number(await tile(page, key).locator('[data-cost]').getAttribute('data-cost'));
+}
+
+export async function openMenu(page: Page, button: string, item: string): Promise<void> {
+  await page.getByRole('button', { name: button, exact: true }).first().click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+/** Opens a network, and compares all designs or the named ones until each is proven. */
+export async function compare(studio: Studio, network: Network, only?: string[]): Promise<void> {
+  const { page } = studio;
+  await studio.open(network);
+  await studio.goTo('Compare');
+  if (only) {
+    await studio.button('Choose none').click();
+    for (const name of only) await page.getByRole('checkbox', { name, exact: true }).check();
+    await studio.button('Compare again').click();
+  }
+  const count = only?.length ?? 12;
+  await expect(page.getByText(`Finished: ${count} of ${count} proven`)).toBeVisible();
+}
