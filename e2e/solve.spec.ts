@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import loadHighs from 'highs';
 import { SAMPLES } from '../src/network/samples/samples';
 import { sketch } from '../src/testing/sketch';
 import { expect, test } from './support/test';
@@ -127,4 +129,27 @@ test('the map pans, zooms and fits', async ({ page, studio }) => {
     .toBeGreaterThan(1.2 * (right - left));
   await studio.button('Fit the network').click();
   await expect.poll(async () => [await across('A'), await across('C')]).toEqual([left, right]);
+});
+
+test('the Model tab typesets the formulation and exports it', async ({ page, studio }) => {
+  await studio.open(TRIANGLE);
+  await studio.openTab('Model');
+  const panel = page.getByRole('tabpanel', { name: 'Model' });
+  await panel.getByLabel('Formulation').selectOption('textbook');
+  await expect(panel).toContainText(/For this network: \d+ variables/);
+  expect(await panel.locator('.katex').count()).toBeGreaterThan(3);
+  await expect(panel.locator('.katex-error')).toHaveCount(0);
+  await studio.expectAccessible();
+
+  const highs = await loadHighs();
+  const [lp] = await Promise.all([
+    page.waitForEvent('download'),
+    studio.button('Export LP').click(),
+  ]);
+  expect(highs.solve(await readFile(await lp.path(), 'utf8')).ObjectiveValue).toBeCloseTo(220);
+  const [mps] = await Promise.all([
+    page.waitForEvent('download'),
+    studio.button('Export MPS').click(),
+  ]);
+  expect(await readFile(await mps.path(), 'utf8')).toMatch(/ROWS[^]+COLUMNS[^]+ENDATA/);
 });

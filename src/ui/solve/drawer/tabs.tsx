@@ -9,6 +9,7 @@ import { ProgressTab } from './ProgressTab';
 
 const NetworkTables = lazy(() => import('../../tables/NetworkTables'));
 const FailuresTab = lazy(() => import('../../failure/FailuresTab'));
+const ModelTab = lazy(() => import('./ModelTab'));
 
 function Tables() {
   const run = useCurrentRun();
@@ -24,6 +25,7 @@ const TABS: Tab[] = [
   { id: 'iterations', label: 'Iterations', content: <IterationsTab /> },
   { id: 'tables', label: 'Tables', content: <Tables /> },
   { id: 'failures', label: 'Failures', content: <Failures /> },
+  { id: 'model', label: 'Model', content: <ModelTab /> },
   { id: 'log', label: 'Log', content: <LogTab /> },
 ];
 
