@@ -1,8 +1,9 @@
 import { ticks } from 'd3-array';
 import { geoPath } from 'd3-geo';
 import { memo } from 'react';
-import { outlinesNear, useAtlas } from './atlas';
-import type { Atlas, Ground } from './atlas';
+import type { Point } from '../../network/geometry';
+import { areasNear, countriesOf, useAtlas } from './atlas';
+import type { Atlas } from './atlas';
 import { coordinates } from './shapes';
 import { geoProjectionOf } from './viewport';
 import type { Viewport } from './viewport';
@@ -10,6 +11,8 @@ import type { Viewport } from './viewport';
 /** How far beyond each edge the ground is drawn, as a share of the map, ready for a pan. */
 export const OVERSCAN = 0.5;
 const GRID_PIXELS = 64;
+/** Finding the countries of more sites than this would hold up the first picture. */
+const MOST_SITES_LOCATED = 70;
 
 function drawnArea({ width, height }: Viewport) {
   return {
@@ -30,6 +33,8 @@ function trace(atlas: Atlas, viewport: Viewport): string {
   const middle = viewport.invert({ x: width / 2, y: height / 2 });
   const radius = Math.hypot(right - left, bottom - top) / 2 / scale;
 
+  const geometries = areasNear(atlas, middle, radius).map((area) => area.outline());
+
   const parts: string[] = [];
   let last = { x: 0, y: 0 };
   function add(command: string, x: number, y: number): void {
@@ -43,24 +48,51 @@ function trace(atlas: Atlas, viewport: Viewport): string {
     // Steps shorter than a pixel cost time to paint and show nothing.
     lineTo: (x, y) => Math.hypot(x - last.x, y - last.y) >= 1 && add('L', x, y),
     closePath: () => parts.push('Z'),
-  })({ type: 'GeometryCollection', geometries: outlinesNear(atlas, middle, radius) });
+  })({ type: 'GeometryCollection', geometries });
   return parts.join('');
 }
 
-const lastTraced = new WeakMap<Atlas, { key: string; path: string }>();
+const lastTraced = new Map<string, { atlas: Atlas; key: string; path: string }>();
 
-/** Linked tiles show the same land, so it is traced once for all of them. */
-function groundPath(atlas: Atlas, viewport: Viewport): string {
-  const key = JSON.stringify(viewport);
-  if (lastTraced.get(atlas)?.key !== key) {
-    lastTraced.set(atlas, { key, path: trace(atlas, viewport) });
-  }
-  return lastTraced.get(atlas)!.path;
+interface AreasProps {
+  layer: 'abroad' | 'land' | 'lakes';
+  atlas: Atlas;
+  /** Draws only these. */
+  countries?: Set<number | undefined>;
+  viewport: Viewport;
 }
 
-function GroundLayer({ ground, viewport }: { ground: Ground; viewport: Viewport }) {
-  const atlas = useAtlas(ground, viewport.scale);
-  return atlas && <path className={`map-${ground}`} d={groundPath(atlas, viewport)} />;
+/** Linked tiles show the same ground, so each layer is traced once for all of them. */
+function Areas({ layer, atlas, countries, viewport }: AreasProps) {
+  const key = JSON.stringify([viewport, countries && [...countries]]);
+  let traced = lastTraced.get(layer);
+  if (traced?.atlas !== atlas || traced.key !== key) {
+    const areas = atlas.filter((area) => countries?.has(area.country) ?? true);
+    traced = { atlas, key, path: trace(areas, viewport) };
+    lastTraced.set(layer, traced);
+  }
+  return <path className={`map-${layer}`} d={traced.path} />;
+}
+
+interface BasemapProps {
+  viewport: Viewport;
+  sites: Point[];
+}
+
+/** The countries of a regional network stand out a little from their neighbours. */
+function Land({ viewport, sites }: BasemapProps) {
+  const land = useAtlas('land', viewport.scale);
+  const lakes = useAtlas('lakes', viewport.scale);
+  if (!land) return null;
+  const hasHome = viewport.view.projection === 'regional' && sites.length <= MOST_SITES_LOCATED;
+  const countries = hasHome ? countriesOf(land, sites) : undefined;
+  return (
+    <>
+      {countries && <Areas layer="abroad" atlas={land} viewport={viewport} />}
+      <Areas layer="land" atlas={land} countries={countries} viewport={viewport} />
+      {lakes && <Areas layer="lakes" atlas={lakes} viewport={viewport} />}
+    </>
+  );
 }
 
 function Grid({ viewport }: { viewport: Viewport }) {
@@ -76,19 +108,12 @@ function Grid({ viewport }: { viewport: Viewport }) {
   return <path className="map-grid" d={[...columns, ...rows].join('')} />;
 }
 
-export const Basemap = memo(function Basemap({ viewport }: { viewport: Viewport }) {
+export const Basemap = memo(function Basemap({ viewport, sites }: BasemapProps) {
   const isPlane = viewport.view.projection === 'plane';
   return (
     <g>
       <rect className={isPlane ? 'map-paper' : 'map-water'} width="100%" height="100%" />
-      {isPlane ? (
-        <Grid viewport={viewport} />
-      ) : (
-        <>
-          <GroundLayer ground="land" viewport={viewport} />
-          <GroundLayer ground="lakes" viewport={viewport} />
-        </>
-      )}
+      {isPlane ? <Grid viewport={viewport} /> : <Land viewport={viewport} sites={sites} />}
     </g>
   );
 });

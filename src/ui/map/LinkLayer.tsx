@@ -1,9 +1,13 @@
+import { group } from 'd3-array';
 import { memo } from 'react';
 import type { Design } from '../../design/design';
 import type { LinkStyles } from './link-styles';
 import { useScene } from './scene';
 import { coordinates, headingOf, legsOf, lengthOf, pathOf, pointAlong, reversed } from './shapes';
 import type { Shape } from './shapes';
+
+/** With more links than this, the plain candidates that leave a site share one element. */
+const MOST_ELEMENTS = 2000;
 
 interface CandidateLayerProps {
   styles: LinkStyles;
@@ -20,24 +24,26 @@ export const CandidateLayer = memo(function CandidateLayer(props: CandidateLayer
   const { styles, isBackground } = props;
   const { links, weight } = useScene();
   const crowding = Math.min(1, Math.sqrt(500 / links.size));
+  const candidates = [...links.values()].filter(({ link }) => !isDrawn(styles, link.id));
+  const strokes = group(candidates, ({ link }) => {
+    const isPlain = link.existingCapacity === 0 && !styles.has(link.id);
+    return isPlain && links.size > MOST_ELEMENTS ? `site ${link.source}` : `link ${link.id}`;
+  });
   return (
     <g
       className="map-candidates"
       strokeWidth={weight * (isBackground ? 1 : 1.25)}
       strokeOpacity={crowding * (isBackground ? 0.55 : 1)}
     >
-      {[...links].map(
-        ([id, shape]) =>
-          !isDrawn(styles, id) && (
-            <path
-              key={id}
-              data-link={id}
-              className={shape.link.existingCapacity > 0 ? 'map-existing' : undefined}
-              strokeOpacity={styles.get(id)?.opacity}
-              d={pathOf(shape)}
-            />
-          ),
-      )}
+      {[...strokes].map(([key, shapes]) => (
+        <path
+          key={key}
+          data-link={shapes.length === 1 ? shapes[0].link.id : undefined}
+          className={shapes[0].link.existingCapacity > 0 ? 'map-existing' : undefined}
+          strokeOpacity={styles.get(shapes[0].link.id)?.opacity}
+          d={shapes.map((shape) => pathOf(shape)).join('')}
+        />
+      ))}
     </g>
   );
 });

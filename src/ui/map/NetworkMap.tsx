@@ -125,7 +125,7 @@ function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
             {...size}
             viewBox={`0 0 ${size.width} ${size.height}`}
           >
-            <Basemap viewport={drawn} />
+            <Basemap viewport={drawn} sites={network.sites} />
             {pointed && (
               <Halo
                 {...{ [`${pointed.kind}s`]: [pointed.id] }}

@@ -1,4 +1,4 @@
-import { geoArea, geoDistance } from 'd3-geo';
+import { geoArea, geoContains, geoDistance } from 'd3-geo';
 import type { Polygon } from 'geojson';
 import { useEffect, useState } from 'react';
 import { feature } from 'topojson-client';
@@ -11,11 +11,13 @@ import lakesUrl from './lakes.topojson?url';
 
 /** A lake or one piece of a country, with a circle on the globe that holds it. */
 interface Area {
+  /** Shared by the pieces of one country. */
+  country: number;
   centre: [number, number];
   /** In radians. */
   radius: number;
   /** Decoded when it first comes into sight, since most of the world never does. */
-  outline(): Polygon | null;
+  outline(): Polygon;
 }
 
 export type Atlas = Area[];
@@ -29,8 +31,6 @@ const SOURCES = {
   ],
   lakes: [{ url: lakesUrl, from: 200 }],
 };
-
-export type Ground = keyof typeof SOURCES;
 
 const RADIANS = Math.PI / 180;
 
@@ -53,24 +53,25 @@ function circleAround(topology: Topology, ring: number[]): Pick<Area, 'centre' |
   return { centre: [(west + east) / 2, middle], radius: (halfWidth + north - middle) * RADIANS };
 }
 
-function areaOf(topology: Topology, arcs: number[][]): Area {
-  let outline: Polygon | null | undefined;
-  function decode(): Polygon | null {
+function areaOf(topology: Topology, arcs: number[][], country: number): Area {
+  let outline: Polygon | undefined;
+  function decode(): Polygon {
     const { geometry } = feature(topology, { type: 'Polygon', arcs });
     // A few islets are wound backwards, which on a sphere means everything but the islet.
-    return geoArea(geometry) < 2 * Math.PI ? geometry : null;
+    return geoArea(geometry) < 2 * Math.PI ? geometry : { ...geometry, coordinates: [] };
   }
-  return { ...circleAround(topology, arcs[0]), outline: () => (outline ??= decode()) };
+  return { country, ...circleAround(topology, arcs[0]), outline: () => (outline ??= decode()) };
 }
 
 async function fetchAtlas(url: string): Promise<Atlas> {
   const topology: Topology<Record<string, GeometryCollection>> = await (await fetch(url)).json();
-  return Object.values(topology.objects)[0]
-    .geometries.flatMap((shape) => {
-      if (shape.type === 'Polygon') return [shape.arcs];
-      return shape.type === 'MultiPolygon' ? shape.arcs : [];
-    })
-    .map((arcs) => areaOf(topology, arcs));
+  const areas = Object.values(topology.objects)[0].geometries.flatMap((shape, country) => {
+    if (shape.type === 'Polygon') return areaOf(topology, shape.arcs, country);
+    if (shape.type !== 'MultiPolygon') return [];
+    return shape.arcs.map((arcs) => areaOf(topology, arcs, country));
+  });
+  // The search for a site's country then seldom reaches the huge, slow outlines.
+  return areas.sort((one, other) => one.radius - other.radius);
 }
 
 const requests = new Map<string, Promise<unknown>>();
@@ -89,7 +90,7 @@ function load(url: string): Promise<unknown> {
 }
 
 /** The finest atlas so far that suits a scale. The coarsest comes first, while that one loads. */
-export function useAtlas(ground: Ground, scale: number): Atlas | undefined {
+export function useAtlas(ground: keyof typeof SOURCES, scale: number): Atlas | undefined {
   const urls = SOURCES[ground].filter(({ from }) => scale >= from).map(({ url }) => url);
   const [first, last] = [urls.at(0), urls.at(-1)];
   const [, setLoadedCount] = useState(0);
@@ -105,9 +106,20 @@ export function useAtlas(ground: Ground, scale: number): Atlas | undefined {
   return urls.map((url) => atlases.get(url)).findLast(Boolean);
 }
 
-/** The outlines that may lie within `radius` radians of a position. */
-export function outlinesNear(atlas: Atlas, { x, y }: Point, radius: number): Polygon[] {
-  return atlas
-    .filter((area) => geoDistance(area.centre, [x, y]) <= area.radius + radius)
-    .flatMap((area) => area.outline() ?? []);
+/** The areas that may lie within `radius` radians of a position. */
+export function areasNear(atlas: Atlas, { x, y }: Point, radius: number): Atlas {
+  return atlas.filter((area) => geoDistance(area.centre, [x, y]) <= area.radius + radius);
+}
+
+const homes = new WeakMap<Point, { atlas: Atlas; country?: number }>();
+
+/** The countries in which these sites lie. */
+export function countriesOf(atlas: Atlas, sites: Point[]): Set<number | undefined> {
+  for (const site of sites.filter((each) => homes.get(each)?.atlas !== atlas)) {
+    const home = areasNear(atlas, site, 0).find((area) =>
+      geoContains(area.outline(), [site.x, site.y]),
+    );
+    homes.set(site, { atlas, country: home?.country });
+  }
+  return new Set(sites.map((site) => homes.get(site)!.country));
 }

@@ -15,6 +15,8 @@ type Box = Omit<PlacedLabel, 'id' | 'text'>;
 
 const LONGEST_NAME = 28;
 const CELL = 48;
+/** With more sites than this in sight, names keep their distance, so that the links still show. */
+const CROWD = 60;
 const LINK_CLEARANCE = 1.5;
 const RADIANS = Math.PI / 180;
 /** Degrees clockwise from the right, in the order that cartographers prefer. */
@@ -117,11 +119,11 @@ export function placeLabels(scene: Scene, request: LabelRequest) {
   const isNear = (point: Point) => isWithin(point, -viewport.width, -viewport.height);
   const radiusOf = (id: string) => siteRadius * (marked.has(id) ? 1.8 : 1);
 
-  function place(id: string, text: string, boxes: Box[]): PlacedLabel[] {
+  function place(id: string, text: string, boxes: Box[], margin = 0): PlacedLabel[] {
     const inSight = boxes.filter((box) => isWithin(box, box.width / 2, box.height / 2));
     const box = (inSight.length > 0 ? inSight : boxes).find((each) => taken.isFree(each));
     if (!box) return [];
-    taken.take(box);
+    taken.take({ ...box, width: box.width + 2 * margin, height: box.height + 2 * margin });
     return [{ id, text, ...box }];
   }
 
@@ -130,6 +132,7 @@ export function placeLabels(scene: Scene, request: LabelRequest) {
     taken.take({ ...scene.sites.get(id)!, width: 2 * radiusOf(id), height: 2 * radiusOf(id) });
   }
 
+  const isCrowded = [...scene.sites.values()].filter((site) => isWithin(site, 0, 0)).length > CROWD;
   const headings = headingsBySite(scene);
   near.sort(
     (one, other) =>
@@ -149,6 +152,7 @@ export function placeLabels(scene: Scene, request: LabelRequest) {
       id,
       text,
       sort(boxes, (box) => crossings(site, headings.get(id)!, box)),
+      isCrowded ? 2.5 * fontSize : 0,
     );
   });
 

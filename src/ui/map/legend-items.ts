@@ -16,10 +16,7 @@ function capacityItems({ network }: MapContent, look: DesignLook): LegendItem[] 
   const [smallest, largest] = extent(look.capacities);
   if (smallest === undefined) return [{ label: 'Built', colour: USE_STEPS[2].colour, width: 3 }];
   const widths = [...new Set([smallest, largest])].map((capacity) => ({
-    label: formatTraffic(capacity, {
-      ...network.units,
-      traffic: network.units.traffic || 'capacity',
-    }),
+    label: `${network.units.traffic ? '' : 'Capacity '}${formatTraffic(capacity, network.units)}`,
     colour: 'var(--ink-muted)',
     width: look.widthOf(capacity),
   }));
@@ -40,6 +37,7 @@ export function legendItems(content: MapContent, picture: Picture): LegendItem[]
       width: 1.25,
     },
     ...(look && !isFocused ? capacityItems(content, look) : []),
+    look && isFocused && { label: 'Built', colour: USE_STEPS[3].colour, width: 4, opacity: 0.3 },
     routes.length > 0 && { label: 'Working path', colour: 'var(--map-working)', dash: '9 3' },
     routes.some((route) => route.backup) && {
       label: 'Backup path',

@@ -4,12 +4,15 @@ import { applicablePart } from '../../../design/applicability';
 import type { FamilySummary, ModelDescription } from '../../../models/export/describe';
 import { useDocument } from '../../../store/document';
 import { notify } from '../../../store/notices';
+import { isRunning } from '../../../store/run-history';
+import { useCurrentRun } from '../../../store/runs';
 import { describeInWorker, exportInWorker } from '../../../worker/model-client';
 import { Button } from '../../controls/Button';
 import { formatCount, formatNumber } from '../../controls/format';
 import { Formula } from '../../controls/Formula';
 import { Notice } from '../../controls/Notice';
 import { download, fileNameOf } from '../../export/download';
+import { useChangedSince } from '../commands';
 import { FormulationField } from '../settings/SolverSettings';
 
 type ModelRequest = Parameters<typeof describeInWorker>[0];
@@ -107,9 +110,13 @@ export default function ModelTab() {
   const network = useDocument((state) => state.network);
   const problem = useDocument((state) => state.problem);
   const formulation = useDocument((state) => state.settings.formulation);
+  const run = useCurrentRun();
+  // Some models are built on a choice that the solve makes: the best hub, or the working routes.
+  const isSettled = useChangedSince(run) === null && !isRunning(run);
+  const design = (isSettled && run?.result.design) || undefined;
   const request = useMemo(
-    () => ({ network, problem: applicablePart(problem), formulation }),
-    [network, problem, formulation],
+    () => ({ network, problem: applicablePart(problem), formulation, design }),
+    [network, problem, formulation, design],
   );
   const answer = useDescription(request);
   return (

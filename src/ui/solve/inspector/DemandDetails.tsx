@@ -33,7 +33,7 @@ export function DemandDetails({ network, design, demand }: DemandDetailsProps) {
           <p className="figures">
             <strong>{formatPercent(amount / routed)}</strong>{' '}
             <span className="muted">
-              {formatTraffic(amount, network.units)} over {formatCount(path.length, 'link')}
+              · {formatTraffic(amount, network.units)} over {formatCount(path.length, 'link')}
             </span>
           </p>
           <p className="route-working">{namesAlong(network, path, source).join(' → ')}</p>

@@ -1,6 +1,5 @@
 import { Plus } from 'lucide-react';
 import { problemLabel } from '../../../design/applicability';
-import { laysCables } from '../../../design/problem';
 import type { Obstacle } from '../../../design/result';
 import { isRunning } from '../../../store/run-history';
 import type { Run } from '../../../store/run-history';
@@ -24,7 +23,7 @@ function Figures({ run }: { run: Run }) {
   return (
     <dl className="result-figures">
       <div className="result-cost">
-        <dt className="visually-hidden">Cost</dt>
+        <dt>Cost</dt>
         <dd data-figure="cost">{formatCost(result.design?.cost ?? null, network.units)}</dd>
       </div>
       <div>
@@ -71,7 +70,6 @@ export function ResultSummary({ run }: { run: Run }) {
   const changed = useChangedSince(run);
   const { label, tone } = statusOf(result);
   const hasFigures = result.design !== null || isRunning(run) || result.bound !== null;
-  const isFreeBus = result.design?.cost === 0 && !laysCables(problem) && result.design.links[0];
   return (
     <Section title={problemLabel(problem)} aside={<ResultActions run={run} />}>
       <div className="row">
@@ -92,17 +90,11 @@ export function ResultSummary({ run }: { run: Run }) {
         <Notice tone={tone === 'error' ? tone : 'warning'}>{result.message}</Notice>
       )}
       {result.obstacle && !changed && <Remedies run={run} obstacle={result.obstacle} />}
-      {isFreeBus && (
-        <Notice>
-          This bus costs nothing, because only setup counts and its links have no setup cost. Switch
-          on “Route and cable the demands” to price it.
-        </Notice>
-      )}
       <PriceOfChange run={run} />
       {result.notes.map((note) => (
-        <p key={note} className="hint">
-          {note}
-        </p>
+        <Notice key={note}>
+          <p className="note">{note}</p>
+        </Notice>
       ))}
     </Section>
   );
