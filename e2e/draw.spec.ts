@@ -141,14 +141,14 @@ test('tables sort, follow the map, refuse bad values and take cells', async ({ s
   await studio.goTo('Draw');
   await studio.openTab('Demands');
   await page.getByRole('columnheader', { name: 'Amount' }).click();
-  await expect(cellOf(studio, 1, 3)).toHaveText('10');
+  await expect(cellOf(studio, 1, 3)).toHaveText('5');
 
   await cellOf(studio, 1, 3).click();
   await page.keyboard.type('-4\n');
   await expect(page.getByRole('alert')).toHaveText('Amount must not be negative.');
   await studio.expectAccessible();
   await page.keyboard.press('Escape');
-  await expect(cellOf(studio, 1, 3)).toHaveText('10');
+  await expect(cellOf(studio, 1, 3)).toHaveText('5');
 
   await studio.openTab('Matrix');
   await cellOf(studio, 2, 2).click();

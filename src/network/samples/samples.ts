@@ -46,26 +46,24 @@ const CLASSROOM_SITES: [name: string, x: number, y: number][] = [
   ['E', 160, 420],
 ];
 
+/** Uneven, so that links drop out one by one as setup rises; the 5 leaves a cable half empty. */
 const CLASSROOM_DEMANDS: [source: string, target: string, amount: number][] = [
   ['A', 'B', 20],
-  ['A', 'C', 30],
+  ['A', 'C', 10],
   ['A', 'D', 20],
-  ['A', 'E', 10],
-  ['B', 'C', 20],
-  ['B', 'D', 10],
+  ['A', 'E', 80],
+  ['B', 'C', 5],
+  ['B', 'D', 80],
   ['B', 'E', 30],
   ['C', 'D', 20],
-  ['C', 'E', 10],
-  ['D', 'E', 25],
+  ['C', 'E', 40],
+  ['D', 'E', 20],
 ];
 
 function buildClassroom() {
   const pricing: Pricing = {
     setup: { fixed: 0, perLength: 0.2 },
-    cables: [
-      { name: '10G', capacity: 10, fixed: 0, perLength: 0.1 },
-      { name: '40G', capacity: 40, fixed: 0, perLength: 0.38 },
-    ],
+    cables: [{ name: '10G', capacity: 10, fixed: 0, perLength: 0.1 }],
   };
   const sitesOnly: Network = {
     ...emptyNetwork('plane'),
