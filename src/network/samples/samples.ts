@@ -1,6 +1,7 @@
 import { candidatePairs } from '../tools/candidates';
 import type { CandidateRule } from '../tools/candidates';
 import { addDemands, addLinks, emptyNetwork } from '../tools/edits';
+import type { Pair } from '../tools/ids';
 import { DEFAULT_PRICING } from '../tools/pricing';
 import type { Pricing, Tariff } from '../tools/pricing';
 import { withTraffic } from '../tools/traffic';
@@ -19,11 +20,14 @@ export interface Sample {
 interface Recipe extends Omit<Sample, 'build'> {
   cities: City[];
   links: CandidateRule;
+  /** Routes that a planner would consider too, though the rule passes them over. */
+  moreLinks?: Pair[];
   setup: Tariff;
   meanDemand: number;
 }
 
-function geographicSample({ cities, links, setup, meanDemand, ...listing }: Recipe): Sample {
+function geographicSample(recipe: Recipe): Sample {
+  const { cities, links, moreLinks = [], setup, meanDemand, ...listing } = recipe;
   function build() {
     const pricing = { ...DEFAULT_PRICING, setup };
     const sitesOnly: Network = {
@@ -32,7 +36,11 @@ function geographicSample({ cities, links, setup, meanDemand, ...listing }: Reci
       description: 'Real cities (GeoNames). The links, traffic and prices are synthetic.',
       sites: cities.map(([name, x, y, population]) => ({ id: name, name, x, y, population })),
     };
-    const linked = addLinks(sitesOnly, candidatePairs(sitesOnly, links), pricing);
+    const linked = addLinks(
+      sitesOnly,
+      [...candidatePairs(sitesOnly, links), ...moreLinks],
+      pricing,
+    );
     return { network: withTraffic(linked, { kind: 'gravity', mean: meanDemand }), pricing };
   }
   return { ...listing, build };
@@ -88,7 +96,11 @@ export const OPENING_SAMPLE = geographicSample({
   name: 'Iberia',
   summary: '12 cities, where setup and cables both matter',
   cities: IBERIA,
-  links: { kind: 'nearest', count: 3 },
+  links: { kind: 'gabriel' },
+  moreLinks: [
+    { source: 'Madrid', target: 'Lisbon' },
+    { source: 'Bilbao', target: 'A Coruña' },
+  ],
   setup: { fixed: 20, perLength: 0.4 },
   meanDemand: 20,
 });
