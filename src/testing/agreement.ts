@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, hasSpareCycles } from '../design/problem';
+import { DEFAULT_SETTINGS, degreeLimit, hasSpareCycles } from '../design/problem';
 import type { Problem, SolveSettings } from '../design/problem';
 import type { Result } from '../design/result';
 import { verifyDesign } from '../design/verify/verify';
@@ -22,6 +22,15 @@ export function hasFixedRoutes(problem: Problem) {
   return problem.topology === 'mesh' && hasSpareCycles(problem) && problem.working !== 'joint';
 }
 
+/** Fixed routes can leave no room for cycles, but only where links or capacity are limited. */
+function blamesItsRoutes({ network, problem }: Case, { status, message }: Result) {
+  const isLimited =
+    network.sites.some((site) => degreeLimit(problem, site) < Infinity) ||
+    network.links.some((link) => link.cables.length === 0);
+  const saysSo = status === 'infeasible' && /these working routes/.test(message ?? '');
+  return hasFixedRoutes(problem) && isLimited && saysSo;
+}
+
 /** How a finished result differs from the true optimum; null when it does not. */
 function differenceFrom(optimum: number, { network, problem }: Case, result: Result) {
   const { status, design, ending, message } = result;
@@ -39,6 +48,7 @@ function differenceFrom(optimum: number, { network, problem }: Case, result: Res
 /** Solves a small case, and says how the result differs from brute force; null when it agrees. */
 export async function disagreement(given: Case, settings: Partial<SolveSettings> = {}) {
   const result = await solve(given, settings);
+  if (blamesItsRoutes(given, result)) return null;
   const working = hasFixedRoutes(given.problem) ? result.design?.routes : undefined;
   const optimum = bruteForce(given.network, given.problem, working);
   const overshoot = result.trace.find(({ bound }) => exceeds(bound ?? 0, optimum));

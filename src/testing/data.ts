@@ -1,12 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { dataPath } from '../cli/bench/reference-data';
 
-/** A file or folder of the reference data, which is not part of this repository. */
-export function dataPath(...parts: string[]) {
-  const folder = process.env.SPANWRIGHT_DATA ?? '../shared/data';
-  if (!existsSync(folder)) throw new Error(`No data in ${folder}. Set SPANWRIGHT_DATA.`);
-  return resolve(folder, ...parts);
-}
+export { dataPath };
 
 export function readData(...parts: string[]) {
   return readFileSync(dataPath(...parts));

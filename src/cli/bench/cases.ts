@@ -1,0 +1,178 @@
+import { greatest, least } from 'd3-array';
+import { problemLabel } from '../../design/applicability';
+import { DEFAULT_PROBLEM, DEFAULT_SETTINGS } from '../../design/problem';
+import type { Problem } from '../../design/problem';
+import { graphOf, hopsFrom, indexById } from '../../network/graph';
+import { SAMPLES } from '../../network/samples/samples';
+import type { Network } from '../../network/types';
+import { generatedNetwork } from './generated';
+import {
+  BERLIN52_TOUR,
+  referenceValues,
+  sndlibNames,
+  sndlibNetwork,
+  tsplibNetwork,
+} from './reference-data';
+import type { Known } from './reference-data';
+
+export const RUNNERS = ['textbook', 'cbc', 'tuned-1', 'tuned-all'] as const;
+export type Runner = (typeof RUNNERS)[number];
+
+export interface Case extends Known {
+  /** Unique in its suite. */
+  name: string;
+  network(): Network;
+  problem: Problem;
+  /** Seconds, unless the command line sets another limit. */
+  timeLimit: number;
+  /** The run may stop at this gap, which is all that its target asks for. */
+  gap?: number;
+}
+
+export interface Suite {
+  title: string;
+  runners: readonly Runner[];
+  cases(): Case[];
+}
+
+function caseOf(networkName: string, network: () => Network, changes: Partial<Problem>): Case {
+  const problem = { ...DEFAULT_PROBLEM, ...changes };
+  const parts = [problemLabel(problem).toLowerCase()];
+  if (problem.demandDirection === 'even') parts.push('even');
+  if (problem.busCables) parts.push('cabled');
+  if (problem.working !== DEFAULT_PROBLEM.working) parts.push(`${problem.working} routes`);
+  const name = `${networkName} ${parts.join(', ')}`;
+  return { name, network, problem, timeLimit: DEFAULT_SETTINGS.timeLimit };
+}
+
+function sndlibCase(name: string, changes: Partial<Problem>): Case {
+  return caseOf(name, () => sndlibNetwork(name), changes);
+}
+
+export function referenceCases(): Case[] {
+  return referenceValues().map(({ network, problem, ...known }) => ({
+    ...sndlibCase(network, problem),
+    ...known,
+  }));
+}
+
+/** The eight smallest SNDlib networks that have no reference value, with a spread of problems. */
+const OTHER_NETWORKS: Record<string, Partial<Problem>> = {
+  'dfn-bwin': { topology: 'tree' },
+  'dfn-gwin': {},
+  'di-yuan': { protection: '1+1' },
+  pdh: {},
+  'nobel-us': { topology: 'ring' },
+  newyork: { topology: 'star', multiplexing: true },
+  'nobel-germany': {},
+  geant: { topology: 'tree' },
+};
+
+function mainCases(): Case[] {
+  return [
+    ...referenceCases(),
+    ...SAMPLES.map((sample) => caseOf(sample.id, () => sample.build().network, {})),
+    ...Object.entries(OTHER_NETWORKS).map(([name, changes]) => sndlibCase(name, changes)),
+  ];
+}
+
+function largeCases(): Case[] {
+  const generated = (changes: Partial<Problem>) =>
+    caseOf('300 sites', () => generatedNetwork(300), changes);
+  const tour = { topology: 'ring', protection: '1+1' } as const;
+  return [
+    sndlibCase('pioro40', { topology: 'ring' }),
+    sndlibCase('pioro40', { topology: 'ring', protection: 'self-healing' }),
+    generated({}),
+    generated({ protection: '1+1' }),
+    generated({ topology: 'tree' }),
+    { ...caseOf('berlin52', () => tsplibNetwork('berlin52'), tour), optimum: BERLIN52_TOUR },
+  ];
+}
+
+const EVERY_PROBLEM: Partial<Problem>[] = [
+  {},
+  { protection: '1+1' },
+  { protection: 'link' },
+  { protection: 'p-cycle' },
+  { topology: 'ring' },
+  { topology: 'ring', protection: '1+1' },
+  { topology: 'ring', protection: 'link' },
+  { topology: 'ring', protection: 'self-healing' },
+  { topology: 'tree' },
+  { topology: 'star' },
+  { topology: 'star', multiplexing: true },
+  { topology: 'bus' },
+  { topology: 'bus', busCables: true },
+];
+
+const SCALE_SECONDS = 3;
+
+function scaleCases(): Case[] {
+  return sndlibNames().flatMap((name) =>
+    EVERY_PROBLEM.map((changes) => ({ ...sndlibCase(name, changes), timeLimit: SCALE_SECONDS })),
+  );
+}
+
+/** Gives each demand a limit of one link more than it needs. */
+function withHopLimits(network: Network): Network {
+  const graph = graphOf(network);
+  const sites = indexById(network.sites);
+  const demands = network.demands.map((demand) => ({
+    ...demand,
+    hopLimit: hopsFrom(graph, sites.get(demand.source)!)[sites.get(demand.target)!] + 1,
+  }));
+  return { ...network, demands };
+}
+
+/** Each rule alone, set from the network so that it is tight but can usually be met. */
+function eachRule(network: Network): Record<string, Partial<Problem>> {
+  const graph = graphOf(network);
+  const diameter = Math.max(...graph.steps.flatMap((_, site) => hopsFrom(graph, site)));
+  return {
+    require: { require: [greatest(network.links, (link) => link.setupCost)!.id] },
+    forbid: { forbid: [least(network.links, (link) => link.setupCost)!.id] },
+    'hop limit': { maxHops: diameter },
+    "demands' hop limits": { demandHops: true },
+    'depth limit': { topology: 'tree', maxDepth: diameter - 1 },
+    'three links a site': { maxDegree: 3 },
+    'port cost': { portCost: network.links[0].cables[0].price / 10 },
+    'continuous capacity': { capacity: 'continuous' },
+    unsplit: { routing: 'single' },
+    'site-disjoint': { protection: '1+1', disjoint: 'site' },
+    'best hub': { topology: 'tree', bestHub: true },
+    'p-cycles': { protection: 'p-cycle' },
+    'joint link protection': { protection: 'link', working: 'joint' },
+    'joint p-cycles': { protection: 'p-cycle', working: 'joint' },
+    'shared ring': { topology: 'ring', protection: 'link' },
+  };
+}
+
+function ruleCases(networkName: string, limits: Partial<Case>): Case[] {
+  const network = withHopLimits(sndlibNetwork(networkName));
+  return Object.entries(eachRule(network)).map(([rule, changes]) => ({
+    ...caseOf(networkName, () => network, changes),
+    name: `${networkName}, ${rule}`,
+    ...limits,
+  }));
+}
+
+export const SUITES = {
+  main: { title: 'Tuned beside textbook', runners: RUNNERS, cases: mainCases },
+  large: { title: 'Large networks', runners: ['tuned-all'], cases: largeCases },
+  scale: {
+    title: 'Every problem on every SNDlib network',
+    runners: ['tuned-1'],
+    cases: scaleCases,
+  },
+  rules: {
+    title: "Planner's rules",
+    runners: ['tuned-all'],
+    cases: () => [
+      ...ruleCases('polska', { gap: 0.0199 }),
+      ...ruleCases('france', { timeLimit: 5 }),
+    ],
+  },
+} satisfies Record<string, Suite>;
+
+export type SuiteName = keyof typeof SUITES;

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { reportOf } from './report';
+
+function run(name, runner, seconds, changes = {}) {
+  const outcome = { status: 'optimal', ending: 'proof', message: null, cost: 100, bound: 100 };
+  const designs = [{ seconds: 0.1, cost: 100 }];
+  const job = { suite: 'main', name, runner, timeLimit: 60 };
+  return { ...job, ...outcome, seconds, designs, megabytes: 90, ...changes };
+}
+
+const UNFINISHED = { status: 'feasible', ending: 'time', bound: 90 };
+
+function lineOn(text, runs, figures = []) {
+  const lines = reportOf({ machine: 'a machine', runs, figures }).split('\n');
+  return lines.find((line) => line.includes(text));
+}
+
+test('the mean leaves out quick cases, and counts an unfinished run at its limit', () => {
+  const runs = [
+    run('slow', 'textbook', 40),
+    run('slow', 'tuned-all', 1),
+    run('unfinished', 'textbook', 63, UNFINISHED),
+    run('unfinished', 'tuned-all', 6),
+    run('quick', 'textbook', 4),
+    run('quick', 'tuned-all', 4),
+    run('other limit', 'textbook', 30, { ...UNFINISHED, timeLimit: 30 }),
+    run('other limit', 'tuned-all', 1),
+  ];
+  expect(lineOn('Proves 10 times', runs)).toContain('| met | 20× over 2 cases');
+  expect(lineOn('Proves 30 times', runs)).toContain('**missed**');
+  expect(lineOn('with one worker', runs)).toContain('not run');
+});
+
+test.each([
+  ['contradicts a known value', { optimum: 101 }],
+  ['contradicts a known value', { optimum: 99 }],
+  ['contradicts a known value', { optimum: null }],
+  ['Never worse than textbook', UNFINISHED],
+  ['Proves every known optimum', { ...UNFINISHED, optimum: 100 }],
+  ['within 0.25%', { ...UNFINISHED, atMost: 99.7 }],
+  ['Ends with a design', { status: 'no-design', ending: 'time', cost: null }],
+  ['limit plus a second', { seconds: 61.1 }],
+  ['under 1 GB', { megabytes: 1001 }],
+])('“%s” is missed by %j', (target, changes) => {
+  const known = { optimum: 100, atMost: 100 };
+  const withTuned = (tuned) => [run('a mesh', 'textbook', 9), run('a mesh', 'tuned-all', 1, tuned)];
+  expect(lineOn(target, withTuned(known))).toContain('| met |');
+  expect(lineOn(target, withTuned(changes))).toContain('**missed**');
+});
+
+test('a figure that could not be measured is not met', () => {
+  const figure = { name: 'Opening', value: null, unit: 's', atMost: 1 };
+  expect(lineOn('Opening', [], [figure])).toContain('**missed**');
+});
