@@ -4,9 +4,20 @@ import { sketch } from '../src/testing/sketch';
 import { expect, test } from './support/test';
 
 /** A square with one diagonal. A has most links and most traffic, so it is the default hub. */
-const SQUARE = sketch('AB BC CD DA AC', { AB: 10, AC: 20, BD: 10 }, { AC: { setupCost: 150 } });
+const SQUARE = sketch(
+  'AB BC CD DA AC',
+  { AB: 10, AC: 20, BD: 10 },
+  { AC: { setupCost: 150 }, CD: { cables: [{ capacity: 10, price: 12 }] } },
+);
 
-const cheapest = (changes) => bruteForce(SQUARE, { ...DEFAULT_PROBLEM, ...changes });
+const SHORTEST = [
+  { source: 'A', target: 'B', amount: 10, path: ['AB'] },
+  { source: 'A', target: 'C', amount: 20, path: ['AC'] },
+  { source: 'B', target: 'D', amount: 10, path: ['AB', 'DA'] },
+];
+
+const cheapest = (changes, working) =>
+  bruteForce(SQUARE, { ...DEFAULT_PROBLEM, ...changes }, working);
 
 test('every topology is solved and drawn in its own way', async ({ page, studio }) => {
   async function solveAs(topology, protection, problem) {
@@ -60,7 +71,7 @@ test('cycles, and the rounds that found them, can be stepped through', async ({ 
   ]) {
     await studio.choose(label);
     await studio.solve();
-    expect(await studio.number('cost')).toBe(cheapest({ protection }));
+    expect(await studio.number('cost')).toBe(cheapest({ protection }, SHORTEST));
   }
   await studio.button('Next cycle').click();
   await expect(studio.map.locator('[data-flow=backup]')).toHaveCount(1);
@@ -115,5 +126,5 @@ test('a bus that costs nothing says why', async ({ studio }) => {
   await studio.open(sketch('AB', { AB: 10 }, { AB: { setupCost: 0 } }));
   await studio.choose('Bus');
   await studio.solve();
-  await expect(studio.inspector).toContainText('This bus costs nothing');
+  await expect(studio.inspector).toContainText('No link has a setup cost');
 });

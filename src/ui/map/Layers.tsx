@@ -41,7 +41,9 @@ export function Layers({ content, picture, hasLabels, children }: LayersProps) {
       <CandidateLayer styles={styles} isBackground={design !== null} />
       <ChangeLayer design={design} />
       <g opacity={isFocused ? 0.3 : undefined}>
-        <Halo name="spare" links={picture.spareLinks} colour="var(--map-backup)" opacity={0.22} />
+        {!isFocused && (
+          <Halo name="spare" links={picture.spareLinks} colour="var(--map-backup)" opacity={0.22} />
+        )}
         <BuiltLayer styles={styles} twoFibres={picture.hasTwoFibres ? design : null} />
         {design && hasSpokes(design) && <Arcs kind="spoke" pairs={design.routes} />}
       </g>

@@ -61,7 +61,7 @@ function Arrow({ shape, aside, colour }: { shape: Shape; aside: number; colour?:
   return (
     <path
       className="map-arrow"
-      d="M6,0 -5,5 -5,-5Z"
+      d="M8,0 -6,5.5 -6,-5.5Z"
       transform={`${place} rotate(${headingOf(shape)}) scale(${weight})`}
       style={{ fill: colour }}
     />
@@ -96,7 +96,7 @@ export const BuiltLayer = memo(function BuiltLayer({ styles, twoFibres }: BuiltL
         const fibre = fibres.get(id);
         const shape = fibre ?? links.get(id);
         if (!shape || !isDrawn(styles, id)) return null;
-        const aside = fibre ? 3.75 * weight : 0;
+        const aside = fibre ? 4 * weight : 0;
         return (
           <g key={id} opacity={opacity}>
             <path

@@ -3,7 +3,7 @@ import type { Point } from '../../network/geometry';
 import { shortcutFor } from '../controls/command';
 import type { MapTarget, Scene } from './scene';
 import { pointAlong } from './shapes';
-import type { MapEvent, MapHandlers } from './use-pointer';
+import type { MapHandlers } from './use-pointer';
 
 const PAN_PIXELS = 60;
 
@@ -27,7 +27,7 @@ export function onMapKey(
   scene: Scene,
   pointed: MapTarget | null,
   actions: MapActions,
-  handlers: MapHandlers,
+  { onClick }: MapHandlers,
 ): void {
   function walk(kind: MapTarget['kind'], step: number): void {
     const items: { id: string }[] = scene.network[kind === 'site' ? 'sites' : 'links'];
@@ -36,11 +36,11 @@ export function onMapKey(
     if (next) actions.pointAt({ kind, id: next.id });
   }
 
-  function press(handler?: (event: MapEvent) => void): void {
+  function click(): void {
     const pixel = pointed && pixelOf(scene, pointed);
     if (!pixel) return;
     const { left, top } = event.currentTarget.getBoundingClientRect();
-    handler?.({
+    onClick?.({
       target: pointed,
       position: scene.viewport.invert(pixel),
       pixel,
@@ -63,8 +63,7 @@ export function onMapKey(
     ',': () => walk('site', -1),
     ']': () => walk('link', 1),
     '[': () => walk('link', -1),
-    Enter: () => press(handlers.onClick),
-    ContextMenu: () => press(handlers.onContextMenu),
+    Enter: click,
   };
   const isPress = event.key === 'Enter' && pointed !== null;
   const isTaken = event.ctrlKey || event.metaKey || (!isPress && shortcutFor(event.nativeEvent));

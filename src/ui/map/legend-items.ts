@@ -15,7 +15,8 @@ export type LegendItem =
 function capacityItems({ network }: MapContent, look: DesignLook): LegendItem[] {
   const [smallest, largest] = extent(look.capacities);
   if (smallest === undefined) return [{ label: 'Built', colour: USE_STEPS[2].colour, width: 3 }];
-  const widths = [...new Set([smallest, largest])].map((capacity) => ({
+  const looksEven = look.widthOf(largest) - look.widthOf(smallest) < 1;
+  const widths = (looksEven ? [largest] : [smallest, largest]).map((capacity) => ({
     label: `${network.units.traffic ? '' : 'Capacity '}${formatTraffic(capacity, network.units)}`,
     colour: 'var(--ink-muted)',
     width: look.widthOf(capacity),

@@ -25,7 +25,7 @@ export const USE_STEPS = [0, 0.5, 0.75, 0.9].map((from, step) => ({
 
 const THINNEST = 1.5;
 const THICKEST = 7;
-const UNRATED_WIDTH = 3;
+const MODERATE = 4;
 
 /** The share of a link's capacity that is taken; null where it has none to take. */
 export function fullnessOf(load: LinkLoad): number | null {
@@ -48,11 +48,12 @@ export function designLook(network: Network, design: Design): DesignLook {
     .map((id) => loads.get(id)!.capacity)
     .filter((capacity) => capacity > 0 && capacity < Infinity);
   const largest = max(capacities);
-  const isUniform = capacities.every((capacity) => capacity === largest);
-  const thickest = built.length > 120 ? THICKEST * 0.65 : THICKEST;
+  // Where links are many, or all much alike, the thickest lines would only weigh the map down.
+  const isEven = capacities.every((capacity) => capacity >= 0.7 * largest!);
+  const thickest = isEven || built.length > 120 ? MODERATE : THICKEST;
 
   function widthOf(capacity: number): number {
-    if (largest === undefined || (isUniform && capacity === largest)) return UNRATED_WIDTH;
+    if (largest === undefined) return MODERATE;
     return THINNEST + (thickest - THINNEST) * Math.min(1, capacity / largest) ** 0.7;
   }
 

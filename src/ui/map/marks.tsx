@@ -1,5 +1,3 @@
-export type Mark = 'site' | 'hub' | 'switch' | 'multiplexer' | 'required' | 'forbidden' | 'add';
-
 const GLYPHS = {
   site: <circle r={5} />,
   hub: (
@@ -22,6 +20,7 @@ const GLYPHS = {
       <path d="M-4-4 4 4" />
     </>
   ),
+  label: <rect x={-8} y={-5.5} width={16} height={11} rx={3} />,
   add: (
     <>
       <circle r={10} />
@@ -29,6 +28,8 @@ const GLYPHS = {
     </>
   ),
 };
+
+export type Mark = keyof typeof GLYPHS;
 
 interface MarkGlyphProps {
   mark: Mark;

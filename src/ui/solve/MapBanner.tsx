@@ -6,7 +6,7 @@ import { solve, useRuns } from '../../store/runs';
 import { setMode, useView } from '../../store/view';
 import { formatCost } from '../controls/format';
 import { useChangedSince } from './commands';
-import { setPickingHub, useSpotlight } from './focus';
+import { setPickingHub } from './focus';
 import { formatGap, statusOf } from './status';
 
 function Banner({ children, action }: { children: ReactNode; action?: [string, () => void] }) {
@@ -28,7 +28,6 @@ export function MapBanner({ run, isPickingHub }: { run?: Run; isPickingHub: bool
   const resolvesOnEdit = useRuns((state) => state.resolvesOnEdit);
   const isInspectorFolded = useView((state) => state.folded.right);
   const changed = useChangedSince(run);
-  const spotlight = useSpotlight(run);
 
   if (isPickingHub) {
     return (
@@ -51,9 +50,6 @@ export function MapBanner({ run, isPickingHub }: { run?: Run; isPickingHub: bool
         {changed === 'network' ? 'The network has' : 'The settings have'} changed since this design.
       </Banner>
     );
-  }
-  if (spotlight?.kind === 'iteration') {
-    return <Banner>Round {spotlight.index + 1}: the labels are the links’ prices.</Banner>;
   }
   if (!isInspectorFolded) return null;
   const { design } = run.result;

@@ -15,6 +15,7 @@ import type { MenuItem } from '../controls/Menu';
 import { PictureButton } from '../export/PictureButton';
 import { usePlan } from '../failure/use-failure';
 import { useFailureMap } from '../failure/use-failure-map';
+import type { LegendItem } from '../map/legend-items';
 import { linkName, siteName } from '../map/names';
 import { NetworkMap } from '../map/NetworkMap';
 import type { MapTarget } from '../map/scene';
@@ -45,7 +46,10 @@ function useLitCycle(run: Run | undefined) {
       ),
     [iteration],
   );
-  return spotlight && { cycle: iteration?.cycle ?? cycle?.links, linkStyles };
+  const legend =
+    iteration &&
+    ((items: LegendItem[]) => [...items, { label: 'Link price', mark: 'label' as const }]);
+  return spotlight && { cycle: iteration?.cycle ?? cycle?.links, linkStyles, legend };
 }
 
 function menuItemsFor({ kind, id }: MapTarget, design: Design | null): MenuItem[] {

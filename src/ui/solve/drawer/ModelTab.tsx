@@ -14,6 +14,7 @@ import { Notice } from '../../controls/Notice';
 import { download, fileNameOf } from '../../export/download';
 import { useChangedSince } from '../commands';
 import { FormulationField } from '../settings/SolverSettings';
+import { notationOf } from './notation';
 
 type ModelRequest = Parameters<typeof describeInWorker>[0];
 
@@ -101,7 +102,18 @@ function Description({ model }: { model: ModelDescription }) {
       </p>
       <Line latex={model.objective} sentence="Minimise the total cost." />
       <Families title="Subject to" noun="row" families={model.constraints} />
-      <Families title="Where" noun="variable" families={model.variables} />
+      <Families title="Choose" noun="variable" families={model.variables} />
+      <h3>Given</h3>
+      <dl className="model-notation">
+        {notationOf(model).map(([latex, meaning]) => (
+          <div key={latex}>
+            <dt>
+              <Formula latex={latex} />
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
     </>
   );
 }

@@ -1,12 +1,11 @@
-import type { Cycle } from '../../../design/design';
-import type { Network } from '../../../network/types';
+import type { Plan } from '../../../design/analysis/plan';
 import { formatCount, formatTraffic } from '../../controls/format';
 import { Section } from '../../controls/Section';
 import { useFocus } from '../focus';
 import { namesAlong } from '../path-words';
 import { Stepper } from '../Stepper';
 
-export function CycleList({ network, cycles }: { network: Network; cycles: Cycle[] }) {
+export function CycleList({ network, problem, design: { cycles } }: Plan) {
   const spotlight = useFocus((state) => state.spotlight);
   const cycle = spotlight?.kind === 'cycle' ? cycles[spotlight.index] : undefined;
   return (
@@ -20,6 +19,12 @@ export function CycleList({ network, cycles }: { network: Network; cycles: Cycle
           </p>
           <p className="route-backup">{namesAlong(network, cycle.links).join(' → ')}</p>
         </div>
+      )}
+      {problem.topology === 'mesh' && problem.working !== 'joint' && (
+        <p className="hint">
+          The working routes were fixed first, so the bound holds for these routes. Choosing them
+          jointly with the cycles may cost less.
+        </p>
       )}
     </Section>
   );

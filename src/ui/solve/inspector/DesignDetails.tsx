@@ -7,21 +7,15 @@ import { formatCost, formatNumber } from '../../controls/format';
 import { Section } from '../../controls/Section';
 import { siteName } from '../../map/names';
 import { Bar } from './Bar';
+import { costParts } from './cost-parts';
 
 export const DesignDetails = memo(function DesignDetails({ network, problem, design }: Plan) {
   const cost = costBreakdown(network, problem, design);
-  const parts = [
-    { label: 'Setup', value: cost.setup, colour: 'var(--series-1)' },
-    { label: 'Cables', value: cost.cables, colour: 'var(--series-2)' },
-    { label: 'Equipment', value: cost.equipment, colour: 'var(--series-3)' },
-    { label: 'Routing', value: cost.routing, colour: 'var(--series-4)' },
-    { label: 'Existing plant', value: cost.existing, colour: 'var(--series-5)' },
-  ];
   return (
     <Section title="What it buys">
       {cost.total > 0 && (
         <Bar
-          parts={parts}
+          parts={costParts(cost)}
           total={cost.total}
           format={(value) => formatCost(value, network.units)}
         />

@@ -40,9 +40,7 @@ export function Inspector() {
       ) : (
         <>
           {plan && <DesignDetails {...plan} />}
-          {plan && plan.design.cycles.length > 0 && (
-            <CycleList network={plan.network} cycles={plan.design.cycles} />
-          )}
+          {plan && plan.design.cycles.length > 0 && <CycleList {...plan} />}
           {plan && plan.design.routes.length > 0 && (
             <Section title="Trace a demand" fold="open">
               <DemandList network={plan.network} demands={plan.network.demands} />

@@ -47,6 +47,7 @@ export function ProtectionChoice() {
         const isChosen = value === protection;
         // Where several are ruled out for one reason, it is given once, after the last of them.
         const isRepeated = whyNot === ordered[index + 1]?.whyNot;
+        const isShared = whyNot !== null && whyNot === ordered[index - 1]?.whyNot;
         const note = isChosen ? explanation : isRepeated ? null : whyNot;
         return (
           <div key={value}>
@@ -61,7 +62,7 @@ export function ProtectionChoice() {
               />
               {label}
             </label>
-            {note && <p className="hint">{note}</p>}
+            {note && <p className={isShared ? 'hint shared' : 'hint'}>{note}</p>}
           </div>
         );
       })}

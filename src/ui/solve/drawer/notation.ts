@@ -1,0 +1,27 @@
+import type { ModelDescription } from '../../../models/export/describe';
+
+/** The symbols that stand for the network's data. The variables explain themselves. */
+const NOTATION: [latex: string, meaning: string][] = [
+  ['F_e', 'the setup cost of link e'],
+  ['P_{ec}', 'the price of a cable of type c on link e'],
+  ['C_c', 'the capacity of a cable of type c'],
+  ['U_e', 'the existing capacity of link e'],
+  ['R_e', 'the routing cost of link e, per unit carried'],
+  ['d_{si}', 'the traffic between sites s and i'],
+  ['s_k', 'the source of demand k'],
+  ['t_k', 'the target of demand k'],
+  ['D', 'the total traffic'],
+  ['n', 'the number of sites'],
+  ['h', 'the hub'],
+  ['S', 'the price of a switch or multiplexer'],
+  [String.raw`\delta(i)`, 'the links at site i'],
+];
+
+/** The symbols that a model uses, each with its meaning. */
+export function notationOf({ objective, constraints }: ModelDescription) {
+  const latex = [objective, ...constraints.map((family) => family.latex)].join(' ');
+  const words = new Set(latex.match(/\\?[A-Za-z]+/g));
+  return NOTATION.filter(([symbol]) =>
+    symbol.length > 1 ? latex.includes(symbol) : words.has(symbol),
+  );
+}
