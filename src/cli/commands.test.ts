@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { version } from '../../package.json';
 import { OPTIONS } from '../design/options';
@@ -128,7 +129,27 @@ test('inspect counts several files as one network, one of them piped in', async 
 test('convert goes by the extension, or by --format', async () => {
   await run('convert', ...EXAMPLE, '--to', 'network.XLSX');
   const { stdout } = await run('convert', 'network.XLSX', '--to', '-', '--format', 'sndlib');
-  expect(stdout).toContain('CPH-ODE ( CPH ODE ) 0 0 0 190 ( 10 34 100 136 )');
+  expect(stdout).toContain('CPH-ODE ( CPH ODE ) 0 0 0 190 ( 100 34 400 93 )');
+});
+
+test('convert writes the model that the flags describe', async () => {
+  await run(
+    'convert',
+    'triangle.json',
+    '--to',
+    'tree.lp',
+    '--topology',
+    'tree',
+    '--switch-cost',
+    '7',
+    '--hub',
+    'A',
+    '--forbid',
+    'AC',
+  );
+  const highs = await loadHighs();
+  // The mesh's two links, with a switch at B between them.
+  expect(highs.solve(written('tree.lp')).ObjectiveValue).toBeCloseTo(237);
 });
 
 test('help lists every option, and the version is the package’s', async () => {

@@ -1,9 +1,15 @@
 import { extname } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { Design } from '../design/design';
 import { InputError, quote } from '../formats/input-error';
 import type { Project } from '../formats/project/project';
 import { writeProject } from '../formats/project/write-project';
 import { NETWORK_WRITERS } from '../formats/writers';
+import { writeLp } from '../models/export/write-lp';
+import { writeMps } from '../models/export/write-mps';
+import type { Mip } from '../models/mip';
+import { NoModel } from '../models/model';
+import type { SolveRequest } from '../solver/events';
 import { EXIT } from './command';
 import type { Command, Given } from './command';
 import { checkNotAnInput, DECIMAL_FLAG, informOfNotes, openFiles, writeOutput } from './files';
@@ -27,20 +33,40 @@ function problemFlagIn(given: Given): string | undefined {
   return flags.find((flag) => given.has(flag.name))?.name;
 }
 
-/** Takes the project's stored design for the problem if it has one, and solves it otherwise. */
-async function solutionOf(project: Project, given: Given): Promise<string | null> {
-  const request = requestFrom(project, given);
-  const { network, problem } = request;
-  const { whyNotSndlibSolution, writeSndlibSolution } = await import('../formats/write-sndlib');
-  const refusal = whyNotSndlibSolution(problem);
-  if (refusal !== null) throw new InputError(refusal);
-  const stored = project.results.find(
-    (one) =>
-      one.result.design && one.network === network && isDeepStrictEqual(one.problem, problem),
+/** The project's stored design for the problem if it has one; otherwise a new solve's. */
+async function designFor({ results }: Project, request: SolveRequest): Promise<Design | null> {
+  const stored = results.find(
+    ({ network, problem, result }) =>
+      result.design && network === request.network && isDeepStrictEqual(problem, request.problem),
   );
   const { design, message } = stored?.result ?? (await solveWithProgress(request));
-  if (!design) inform(`There is no design to write. ${message}`);
-  return design && writeSndlibSolution(network, problem, design);
+  if (!design) inform(`Nothing was written, because that needs a design. ${message}`);
+  return design;
+}
+
+async function solutionOf(project: Project, given: Given): Promise<string | null> {
+  const request = requestFrom(project, given);
+  const { whyNotSndlibSolution, writeSndlibSolution } = await import('../formats/write-sndlib');
+  const refusal = whyNotSndlibSolution(request.problem);
+  if (refusal !== null) throw new InputError(refusal);
+  const design = await designFor(project, request);
+  return design && writeSndlibSolution(request.network, request.problem, design);
+}
+
+function modelWriter(write: (mip: Mip) => string): Target['write'] {
+  return async (project, given) => {
+    const request = requestFrom(project, given);
+    const { network, problem, settings } = request;
+    const restsOnDesign = problem.bestHub || problem.working === 'mesh';
+    const design = restsOnDesign ? await designFor(project, request) : undefined;
+    if (design === null) return null;
+    const { modelFor } = await import('../models/catalogue');
+    try {
+      return write(modelFor(network, problem, settings.formulation, design).mip);
+    } catch (error) {
+      throw error instanceof NoModel ? new InputError(error.message) : error;
+    }
+  };
 }
 
 const TARGETS: Target[] = [
@@ -60,6 +86,8 @@ const TARGETS: Target[] = [
     },
   })),
   { id: 'sndlib-solution', label: 'SNDlib solution', extension: 'sol', write: solutionOf },
+  { id: 'lp', label: 'The model, as CPLEX LP', extension: 'lp', write: modelWriter(writeLp) },
+  { id: 'mps', label: 'The model, as free MPS', extension: 'mps', write: modelWriter(writeMps) },
 ];
 
 function targetOf(path: string, given: Given): Target {

@@ -57,7 +57,7 @@ export async function openFiles(
   const decimalMark = decimal && ({ point: '.', comma: ',' } as const)[decimal];
   const files = await Promise.all(paths.map(readInput));
   const { readFiles } = await import('../formats/read-files');
-  const outcome = await readFiles(files, { decimalMark });
+  const outcome = readFiles(files, { decimalMark });
   if (outcome.kind === 'question') {
     const { about, message } = outcome.question;
     const remedy =

@@ -96,7 +96,15 @@ describe('limits', () => {
     [header, ...Array.from({ length: count }, (_, index) => row(index))].join('\n');
   const workbook = (sheet) =>
     zipSync(
-      { 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/worksheets/sheet1.xml': sheet },
+      {
+        'xl/workbook.xml': strToU8(
+          '<workbook><sheets><sheet name="One" r:id="1"/></sheets></workbook>',
+        ),
+        'xl/_rels/workbook.xml.rels': strToU8(
+          '<all><Relationship Id="1" Target="worksheets/sheet1.xml"/></all>',
+        ),
+        'xl/worksheets/sheet1.xml': sheet,
+      },
       { level: 1 },
     );
 
@@ -122,7 +130,11 @@ describe('limits', () => {
     ['nested JSON', () => '['.repeat(100_000), /nested more than 64/],
     ['nested GML', () => 'graph [ '.repeat(100_000), /nested more than 64/],
     ['nested XML', () => '<a>'.repeat(500) + '</a>'.repeat(500), /nested/],
-    ['a far cell', () => workbook(strToU8('<c r="XFD1048576"/>')), /20 million cells/],
+    [
+      'far cells',
+      () => workbook(strToU8(`<all>${'<row><c r="XFD1"><v>1</v></c></row>'.repeat(1300)}</all>`)),
+      /20 million cells/,
+    ],
   ])('too much: %s', async (_, make, message) => {
     await expect(open({ file: make() })).rejects.toThrow(message);
   });

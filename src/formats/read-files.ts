@@ -16,6 +16,7 @@ import { parseSndlibNative } from './sndlib-native';
 import { readSndlibXml } from './sndlib-xml';
 import { parseCsv } from './tables/read-csv';
 import { looksLikeTable, readTables, UnclearTable } from './tables/read-tables';
+import { parseXlsx } from './tables/read-xlsx';
 import { checkSize, counted } from './text';
 import { readTsplib } from './tsplib';
 import { elementsAt, parseXml } from './xml';
@@ -73,15 +74,11 @@ function readText(text: string, file: string, options: ImportOptions): Reading {
   return { format: 'table', draft: readTables([grid], file, options) };
 }
 
-async function readFile(
-  { name: file, bytes }: InputFile,
-  options: ImportOptions,
-): Promise<Reading> {
+function readFile({ name: file, bytes }: InputFile, options: ImportOptions): Reading {
   if (startsWithBytes(bytes, 0x50, 0x4b, 3, 4)) {
-    const { parseXlsx } = await import('./tables/read-xlsx');
     return {
       format: 'Excel workbook',
-      draft: readTables(await parseXlsx(bytes, file), file, options),
+      draft: readTables(parseXlsx(bytes, file), file, options),
     };
   }
   if (startsWithBytes(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
@@ -144,16 +141,13 @@ function combine(readings: Reading[], files: InputFile[], options: ImportOptions
 }
 
 /** Turns files of any format into one network or project. Throws an `InputError` if it cannot. */
-export async function readFiles(
-  files: InputFile[],
-  options: ImportOptions = {},
-): Promise<ImportOutcome> {
+export function readFiles(files: InputFile[], options: ImportOptions = {}): ImportOutcome {
   if (files.length === 0) throw new InputError('There is no file to read.');
   let total = 0;
   for (const { name, bytes } of files) checkSize((total += bytes.length), name);
   const readings: Reading[] = [];
   try {
-    for (const file of files) readings.push(await readFile(file, options));
+    for (const file of files) readings.push(readFile(file, options));
   } catch (error) {
     if (error instanceof UnclearTable) return { kind: 'question', question: error.question };
     throw error;

@@ -1,12 +1,12 @@
-import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError } from './input-error';
+import { Parser } from 'saxen';
+import { InputError, quote } from './input-error';
 import type { Place } from './input-error';
 import { lineCounter, MAX_NESTING } from './text';
 
 /** Names have no namespace prefix. */
 export interface XmlElement {
   name: string;
-  attributes: Map<string, string>;
+  attributes: ReadonlyMap<string, string>;
   children: XmlElement[];
   text: string;
   place: Place;
@@ -32,88 +32,91 @@ export function escapeXml(text: string): string {
     .replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ');
 }
 
-type ParsedNode = Record<string, unknown> & Record<symbol, { startIndex: number } | undefined>;
+const NO_ATTRIBUTES: XmlElement['attributes'] = new Map();
 
-const ATTRIBUTES = ':@';
-const TEXT = '#text';
-const CDATA = '#cdata';
-const POSITION = XMLParser.getMetaDataSymbol() as unknown as symbol;
-
-function parseNodes(text: string): ParsedNode[] {
-  return new XMLParser({
-    preserveOrder: true,
-    captureMetaData: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '@',
-    removeNSPrefix: true,
-    ignorePiTags: true,
-    ignoreDeclaration: true,
-    parseTagValue: false,
-    processEntities: false,
-    trimValues: false,
-    cdataPropName: CDATA,
-    maxNestedTags: MAX_NESTING,
-    jPath: false,
-  }).parse(text);
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
 }
 
-function checkWellFormed(text: string, file?: string): void {
-  const verdict = XMLValidator.validate(text.trimStart());
-  if (verdict === true) return;
-  const lineOf = lineCounter(text);
-  const firstLine = lineOf(text.length - text.trimStart().length);
-  const { msg, line } = verdict.err;
-  // The validator puts tags that never close at their start, or at line 1 if there are several.
-  if (/^(Invalid '\[|Unclosed tag)/.test(msg)) {
-    const end = { file, line: lineOf(text.trimEnd().length) };
-    throw new InputError('The XML ends before its elements are closed. Is it cut short?', end);
-  }
-  const place = { file, line: firstLine + line - 1 };
-  throw new InputError(`This is not well-formed XML. ${msg.slice(0, 200)}`, place);
+function attributesOf(written: Record<string, string>): XmlElement['attributes'] {
+  const entries = Object.entries(written);
+  if (entries.length === 0) return NO_ATTRIBUTES;
+  return new Map(entries.map(([key, value]) => [localName(key), decodeEntities(value).trim()]));
 }
 
-export function parseXml(text: string, file?: string): XmlElement {
-  checkWellFormed(text, file);
+/**
+ * Gives the root element. `consume` sees each element as it closes, with its text untrimmed, and
+ * returns true for one that need not be kept, so that a large file is never in memory as a tree.
+ */
+export function parseXml(
+  text: string,
+  file?: string,
+  consume?: (element: XmlElement) => boolean,
+): XmlElement {
   const lineOf = lineCounter(text);
+  const top: XmlElement = {
+    name: '',
+    attributes: NO_ATTRIBUTES,
+    children: [],
+    text: '',
+    place: {},
+  };
+  const open = [top];
+  // The parser counts lines from the start whenever it is asked, so its progress is followed here.
+  let offset = 0;
+  const pass = (mark: string) => (offset = text.indexOf(mark, offset) + 1);
+  const parser = new Parser();
 
-  function elementOf(name: string, nodes: ParsedNode[], own: ParsedNode): XmlElement {
-    const place = { file, line: lineOf(own[POSITION]?.startIndex ?? 0) };
-    const element: XmlElement = { name, attributes: new Map(), children: [], text: '', place };
-    for (const [key, value] of Object.entries(own[ATTRIBUTES] ?? {})) {
-      element.attributes.set(key.slice(1), decodeEntities(String(value)).trim());
+  parser.on('openTag', (name, getAttributes) => {
+    const place = { file, line: lineOf(pass(`<${name}`)) };
+    const attributes = attributesOf(getAttributes());
+    if (
+      open.push({ name: localName(name), attributes, children: [], text: '', place }) > MAX_NESTING
+    ) {
+      throw new InputError(`It is nested more than ${MAX_NESTING} levels deep.`, place);
     }
-    for (const node of nodes) {
-      const key = Object.keys(node).find((one) => one !== ATTRIBUTES)!;
-      if (key === TEXT) element.text += decodeEntities(String(node[key]));
-      else if (key === CDATA) element.text += (node[key] as ParsedNode[])[0]?.[TEXT] ?? '';
-      else element.children.push(elementOf(key, node[key] as ParsedNode[], node));
-    }
+  });
+  parser.on('closeTag', () => {
+    const element = open.pop()!;
+    if (consume?.(element)) return;
     element.text = element.text.trim();
-    return element;
-  }
+    open.at(-1)!.children.push(element);
+  });
+  parser.on('text', (value) => (open.at(-1)!.text += decodeEntities(value)));
+  parser.on('cdata', (value) => {
+    open.at(-1)!.text += value;
+    pass(']]>');
+  });
+  parser.on('comment', () => pass('-->'));
 
-  let nodes: ParsedNode[];
-  try {
-    nodes = parseNodes(text);
-  } catch (error) {
-    throw new InputError(`This XML cannot be read. ${(error as Error).message.slice(0, 200)}`, {
-      file,
-    });
+  function refuse({ message }: Error, getContext: () => { line: number }): never {
+    if (/^(unexpected end|unclosed)/.test(message)) {
+      const end = { file, line: lineOf(text.trimEnd().length) };
+      throw new InputError('The XML ends before its elements are closed. Is it cut short?', end);
+    }
+    const { name, place } = open.at(-1)!;
+    const within = name && `, within the ${quote(name)} that opens on line ${place.line}`;
+    const line = getContext().line + 1;
+    throw new InputError(`This is not well-formed XML: ${message}${within}.`, { file, line });
   }
-  const [root] = elementOf('', nodes, {}).children;
+  parser.on('error', refuse);
+  // Before the root, the only stray text is the end of a DOCTYPE.
+  parser.on('warn', (error, getContext) => offset > 0 && refuse(error, getContext));
+  parser.parse(text);
+
+  const [root, second] = top.children;
   if (!root) throw new InputError('This XML holds no elements.', { file });
+  if (second) throw new InputError('A second XML document starts here.', second.place);
   return root;
 }
 
 /** The elements that a path of names leads to, in any letter case. */
-export function elementsAt(parent: XmlElement, ...path: string[]): XmlElement[] {
-  return path.reduce(
-    (level, name) =>
-      level.flatMap(({ children }) =>
-        children.filter((child) => child.name.toLowerCase() === name.toLowerCase()),
-      ),
-    [parent],
-  );
+export function elementsAt(parent: XmlElement, first: string, ...rest: string[]): XmlElement[] {
+  const isNamed = ({ name }: XmlElement) =>
+    name.length === first.length && name.toLowerCase() === first.toLowerCase();
+  const found = parent.children.filter(isNamed);
+  const [next, ...further] = rest;
+  return next === undefined ? found : found.flatMap((child) => elementsAt(child, next, ...further));
 }
 
 export function requiredAttribute({ name, attributes, place }: XmlElement, key: string): string {

@@ -29,7 +29,7 @@ async function replyTo({ files, options }: ParseRequest): Promise<ParseReply> {
       checkSize((total += file.size), file.name);
       inputs.push({ name: file.name, bytes: await bytesOf(file) });
     }
-    return { outcome: await readFiles(inputs, options) };
+    return { outcome: readFiles(inputs, options) };
   } catch (error) {
     if (error instanceof InputError) return { reason: error.reason, place: error.place };
     return { reason: `Reading failed through a fault in Spanwright. ${String(error)}`, place: {} };

@@ -1,6 +1,10 @@
+import { LIMITS } from '../../network/validate';
+import { InputError } from '../input-error';
 import type { Place } from '../input-error';
 import { isNumeric } from '../numbers';
 import type { Row, Value } from '../records/read-records';
+
+const MOST_ROWS = LIMITS.sites + LIMITS.links + LIMITS.demands + 1000;
 
 /** A row of a table. Its cells have no gaps, and the last is not empty. */
 export interface GridRow extends Row {
@@ -38,6 +42,10 @@ export function rowCollector(place: Place) {
     if (cells.length > 0 && !isComment)
       rows.push({ cells, place: { ...place, line }, followsBlank });
     followsBlank = cells.length === 0 || isComment;
+    if (rows.length <= MOST_ROWS) return;
+    const reason =
+      'Too many rows: a network can have at most 1,000 sites, 10,000 links and 250,000 demands.';
+    throw new InputError(reason, { ...place, line });
   }
   return { rows, add };
 }

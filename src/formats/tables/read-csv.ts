@@ -1,7 +1,5 @@
 import { greatest, mode } from 'd3-array';
 import Papa from 'papaparse';
-import { LIMITS } from '../../network/validate';
-import { checkCount } from '../draft';
 import { InputError } from '../input-error';
 import { lineCounter } from '../text';
 import { findHeader } from './find-layout';
@@ -13,7 +11,6 @@ import { withoutFormulaGuard } from './write-csv';
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_CHARACTERS = 100_000;
 const SAMPLE_ROWS = 40;
-const ROWS_BESIDE_DEMANDS = LIMITS.sites + LIMITS.links + SAMPLE_ROWS;
 
 function cleanCell(cell: string): string {
   const trimmed = cell.trim();
@@ -46,7 +43,6 @@ function parseGrid(whole: string, delimiter: string, file: string, isSample = fa
         throw new InputError('A quoted cell is not closed properly.', { file, line });
       }
       add(data.map(cleanCell), line);
-      checkCount('demands', rows.length - ROWS_BESIDE_DEMANDS, { file, line });
     },
   });
   return { place: { file }, rows, delimiter };

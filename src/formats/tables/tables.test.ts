@@ -1,3 +1,4 @@
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { open, outcomeOf } from '../fixtures/helpers';
 import { toXlsx } from './write-xlsx';
@@ -144,6 +145,39 @@ test.each([
   [',a,b\na,0,x\nb,1,0', 'line 2, column “b”: “x” is not a number.'],
 ])('names the line and field of a fault in %j', async (file, message) => {
   await expect(open({ 't.csv': file })).rejects.toThrow(`t.csv, ${message}`);
+});
+
+test('a workbook is read as other programs write it', async () => {
+  const text = (address, words) => `<c r="${address}" t="inlineStr"><is><t>${words}</t></is></c>`;
+  const workbook = (amount) =>
+    zipSync({
+      xl: {
+        'workbook.xml': strToU8(
+          '<workbook><sheets><sheet name="Plan" r:id="r7"/></sheets></workbook>',
+        ),
+        '_rels/workbook.xml.rels': strToU8(
+          '<all><Relationship Id="r7" Target="/xl/plan.xml"/></all>',
+        ),
+        'styles.xml': strToU8(
+          '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>',
+        ),
+        'sharedStrings.xml': strToU8(
+          '<sst><si><r><t>New </t></r><r><t>York</t></r><rPh><t>nu</t></rPh></si></sst>',
+        ),
+        'plan.xml': strToU8(`<x:worksheet><x:sheetData>
+          <x:row r="2">${text('B2', 'from')}${text('C2', 'to')}${text('AA2', 'amount')}</x:row>
+          <x:row r="5"><c r="B5" t="s"><v>0</v></c><c><v>7</v></c>${amount}</x:row>
+        </x:sheetData></x:worksheet>`),
+      },
+    });
+  const file = workbook('<c r="AA5"><f>3/2</f><v>1.5</v></c>');
+  expect(traffic(await open({ file }))).toEqual([['New York', '7', 1.5]]);
+  await expect(open({ file: workbook('<c r="AA5" s="1"><v>46143</v></c>') })).rejects.toThrow(
+    'row 5, amount: “2026-05-01” is not a number.',
+  );
+  await expect(open({ file: workbook('<c r="AA5"><f>3/2</f></c>') })).rejects.toThrow(
+    '“=3/2” is not a number.',
+  );
 });
 
 test('a fault in a workbook names its sheet and row', async () => {
