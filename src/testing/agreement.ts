@@ -1,13 +1,19 @@
+import loadHighs from 'highs';
+import { findObstacle } from '../design/obstacles/find-obstacle';
 import { DEFAULT_SETTINGS, degreeLimit, hasSpareCycles } from '../design/problem';
 import type { Problem, SolveSettings } from '../design/problem';
 import type { Result } from '../design/result';
 import { verifyDesign } from '../design/verify/verify';
+import { modelFor } from '../models/catalogue';
+import { runMip } from '../solver/highs/run-mip';
 import { solveInProcess } from '../worker/in-process';
 import { bruteForce } from './oracle/brute-force';
 import type { Case } from './random-case';
 
 /** The oracle's own models are solved only to about this accuracy. */
 const ACCURACY = 1e-6;
+
+const highs = loadHighs();
 
 export function exceeds(value: number, limit: number) {
   return value > limit * (1 + ACCURACY) + ACCURACY;
@@ -54,4 +60,14 @@ export async function disagreement(given: Case, settings: Partial<SolveSettings>
   const overshoot = result.trace.find(({ bound }) => exceeds(bound ?? 0, optimum));
   if (overshoot) return `The optimum is ${optimum}, but a bound was ${overshoot.bound}.`;
   return differenceFrom(optimum, given, result);
+}
+
+/** Small cases are mostly settled by listing, so this puts the tuned MIP to the test by itself. */
+export async function modelDisagreement({ network, problem }: Case) {
+  if (findObstacle(network, problem)) return null;
+  const { mip } = modelFor(network, problem, 'tuned');
+  const { bound } = runMip(await highs, mip, { seconds: 60 });
+  const optimum = bruteForce(network, problem);
+  const agrees = !exceeds(bound, optimum) && !exceeds(optimum, bound);
+  return agrees ? null : `The optimum is ${optimum}, but the model's is ${bound}.`;
 }

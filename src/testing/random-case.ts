@@ -93,9 +93,9 @@ function randomSettings(random: Random, network: Network, kind: Kind): Problem {
 }
 
 /** The same kind and seed give the same network and settings, whichever rules are added. */
-export function randomCase(kind: Kind, seed: number, rules: Rule[] = []): Case {
+export function randomCase(kind: Kind, seed: number, rules: Rule[] = [], sites?: number): Case {
   const random = seededRandom(seed * 100 + Object.keys(KINDS).indexOf(kind));
-  const network = randomNetwork(random);
+  const network = randomNetwork(random, sites);
   const plain = { network, problem: randomSettings(random, network, kind) };
   return rules.reduce((ruled, rule) => withRule(random, ruled, rule), plain);
 }

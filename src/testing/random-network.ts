@@ -2,8 +2,8 @@ import { pick, randomIndex, shuffled } from '../network/random';
 import type { Random } from '../network/random';
 import type { CableType, Demand, Link, Network } from '../network/types';
 
-/** Few enough for every set of links to be listed. */
-const MOST_LINKS = 9;
+const SITE_COUNTS = [1, 2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6];
+const MOST_USUAL_SITES = Math.max(...SITE_COUNTS);
 
 export function between(random: Random, least: number, most: number) {
   return least + randomIndex(random, most - least + 1);
@@ -38,7 +38,9 @@ function linkEnds(random: Random, siteCount: number, odd: Oddities) {
   if (hasRing) ends.push([order[0], order[siteCount - 1]]);
   if (random() < 0.05) ends.shift();
 
-  for (let tries = between(random, 1, 8); tries > 0 && ends.length < MOST_LINKS; tries--) {
+  // Few enough for every set of links to be listed.
+  const mostLinks = 1.5 * Math.max(siteCount, MOST_USUAL_SITES);
+  for (let tries = between(random, 1, 8); tries > 0 && ends.length < mostLinks; tries--) {
     const pair = shuffled(random, order).slice(0, 2);
     const isParallel = ends.some((other) => other.every((site) => pair.includes(site)));
     if (!isParallel || random() < odd.parallel) ends.push(pair);
@@ -63,11 +65,11 @@ function randomCables(random: Random, usualCapacities: number[], odd: Oddities):
   return random() < 0.5 ? [unlimited] : [...cables, unlimited];
 }
 
-/** A network of up to six sites, small enough for brute force and often degenerate in some way. */
-export function randomNetwork(random: Random): Network {
+/** Small enough for brute force, and often degenerate in some way. By default, up to six sites. */
+export function randomNetwork(random: Random, size?: number): Network {
   const odd = oddities(random);
-  const siteCount = pick(random, [1, 2, 2, 3, 3, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6]);
-  const sites = [...'ABCDEF'.slice(0, siteCount)].map((id) => ({
+  const siteCount = size ?? pick(random, SITE_COUNTS);
+  const sites = [...'ABCDEFGHIJ'.slice(0, siteCount)].map((id) => ({
     id,
     name: `Site ${id}`,
     x: between(random, 0, 100),
@@ -90,7 +92,8 @@ export function randomNetwork(random: Random): Network {
     };
   });
 
-  const demandCount = siteCount === 1 ? 0 : pick(random, [0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 6, 7]);
+  const few = siteCount === 1 ? 0 : pick(random, [0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 6, 7]);
+  const demandCount = siteCount > MOST_USUAL_SITES ? 2 * few : few;
   const demands = Array.from({ length: demandCount }, (_, position): Demand => {
     const [source, target] = shuffled(random, sites);
     const amount = between(random, 1, 25) + (random() < odd.fractions ? -0.3 : 0);

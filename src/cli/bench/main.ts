@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { COMPARING_PROBES } from './browser/comparing';
 import { DRAWING_PROBES } from './browser/drawing';
+import { LEARNING_PROBE } from './browser/learning';
 import { SOLVING_PROBES } from './browser/solving';
 import { RUNNERS, SUITES } from './cases';
 import type { Runner, SuiteName } from './cases';
@@ -13,7 +14,13 @@ import { measuredText, outcomeText, reportOf } from './report';
 import { runAll } from './schedule';
 
 const SUITE_NAMES = [...(Object.keys(SUITES) as SuiteName[]), 'studio' as const];
-const PROBES = [...SOLVING_PROBES, ...COMPARING_PROBES, ...DRAWING_PROBES, GROWTH_PROBE];
+const PROBES = [
+  ...SOLVING_PROBES,
+  ...COMPARING_PROBES,
+  ...DRAWING_PROBES,
+  LEARNING_PROBE,
+  GROWTH_PROBE,
+];
 
 const HELP = `Usage: npm run bench -- [options]
 
