@@ -27,6 +27,11 @@ export interface DraftLink extends Partial<Omit<Link, 'cables'>> {
 
 export type DraftDemand = Omit<Demand, 'id'> & { id?: string; place: Place };
 
+/** Anything that gathers notes for the report. */
+export interface NoteLog {
+  notes: Note[];
+}
+
 /** What one file says, before it is joined with the others and the gaps are filled. */
 export interface Draft {
   file?: string;
@@ -50,8 +55,8 @@ export function emptyDraft(file?: string): Draft {
   return { file, units: {}, sites: [], links: [], demands: [], mentions: [], notes: [] };
 }
 
-export function note(subject: { notes: Note[] }, kind: Note['kind'], text: string): void {
-  subject.notes.push({ kind, text });
+export function note(log: NoteLog, kind: Note['kind'], text: string): void {
+  log.notes.push({ kind, text });
 }
 
 /** Refuses a file as soon as it passes a limit. */

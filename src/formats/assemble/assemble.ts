@@ -8,7 +8,7 @@ import {
   whyNotAmount,
 } from '../../network/validate';
 import { defined, emptyDraft, note } from '../draft';
-import type { Draft, DraftDemand, DraftLink, DraftSite } from '../draft';
+import type { Draft, DraftDemand, DraftLink, DraftSite, NoteLog } from '../draft';
 import type { ImportOptions, Note } from '../import';
 import { InputError, listed } from '../input-error';
 import type { Place } from '../input-error';
@@ -83,7 +83,7 @@ function nameFromFile(path = ''): string {
   return stem || folder.replace(/^\.+$/, '') || 'Network';
 }
 
-function unitOf(drafts: Draft[], measure: 'traffic' | 'currency', log: { notes: Note[] }): string {
+function unitOf(drafts: Draft[], measure: 'traffic' | 'currency', log: NoteLog): string {
   const stated = [...new Set(drafts.flatMap((draft) => draft.units[measure] || []))];
   if (stated.length > 1) {
     note(log, 'caution', `The units differ (${listed(stated)}). No number was converted.`);
@@ -98,7 +98,7 @@ export function assemble(
 ): { network: Network; notes: Note[] } {
   const open = base?.sites.length ? draftOf(base, added) : undefined;
   const drafts = open ? [open, ...added] : added;
-  const log = { notes: [] as Note[] };
+  const log: NoteLog = { notes: [] };
   const surface = chooseSurface(drafts, log);
   const directory = joinSites(drafts, log);
   const listedCount = directory.sites.length;

@@ -2,13 +2,14 @@ import { group } from 'd3-array';
 import { pairKey } from '../../network/tools/ids';
 import type { Network } from '../../network/types';
 import { note } from '../draft';
+import type { NoteLog } from '../draft';
 import type { Note } from '../import';
 import { listed } from '../input-error';
 import { counted } from '../text';
 
 /** What a planner should know about a network that has just been read, and what it still lacks. */
 export function cautionsFor({ sites, links }: Network): Note[] {
-  const log = { notes: [] as Note[] };
+  const log: NoteLog = { notes: [] };
   if (links.length === 0 && sites.length > 1) {
     const remedy = 'Add a file of links, or generate them in the studio.';
     note(log, 'missing', `The network needs candidate links before it can be solved. ${remedy}`);

@@ -8,8 +8,7 @@ import { typicalAmount, withTraffic } from '../../network/tools/traffic';
 import type { CableType, Network } from '../../network/types';
 import { LIMITS } from '../../network/validate';
 import { note } from '../draft';
-import type { DraftLink } from '../draft';
-import type { Note } from '../import';
+import type { DraftLink, NoteLog } from '../draft';
 import { counted } from '../text';
 
 /** A cable that the catalogue lacks costs what the catalogue's cables for its capacity would. */
@@ -27,7 +26,7 @@ export function fillCosts(
   network: Network,
   drafts: DraftLink[],
   pricing: Pricing,
-  log: { notes: Note[] },
+  log: NoteLog,
 ): Network {
   const lengths = linkLengths(network);
   const counts = { whole: 0, cables: 0, prices: 0, setup: 0 };
@@ -69,7 +68,7 @@ export function fillCosts(
   return { ...network, links };
 }
 
-export function fillDemands(network: Network, pricing: Pricing, log: { notes: Note[] }): Network {
+export function fillDemands(network: Network, pricing: Pricing, log: NoteLog): Network {
   const { sites } = network;
   const mean = typicalAmount(network, pricing);
   const allPairsFit = (sites.length * (sites.length - 1)) / 2 <= LIMITS.demands;

@@ -3,20 +3,18 @@ import type { Point } from '../../network/geometry';
 import { idMaker, pairKey } from '../../network/tools/ids';
 import type { Surface } from '../../network/types';
 import { checkCount, defined, note } from '../draft';
-import type { Draft, DraftDemand, DraftLink } from '../draft';
-import type { Note } from '../import';
+import type { Draft, DraftDemand, DraftLink, NoteLog } from '../draft';
 import { describePlace, InputError } from '../input-error';
 import type { Place } from '../input-error';
 import { counted } from '../text';
 import { checkUniqueIds, siteNear } from './join-sites';
 import type { SiteDirectory } from './site-directory';
 
-export interface Joining {
+interface Joining extends NoteLog {
   directory: SiteDirectory;
   surface: Surface;
   /** No file lists the sites, so they are whatever the links and demands name. */
   infersSites: boolean;
-  notes: Note[];
 }
 
 function siteAt(joining: Joining, text: string, place: Place, point?: Point): string {
@@ -100,7 +98,9 @@ function demandsOf(joining: Joining, draft: Draft): DraftDemand[] {
     if (sites.length !== draft.mentions.length) {
       const size = `The matrix has no labels and ${counted(draft.mentions.length, 'row')}`;
       const reason = `${size}, but the network has ${counted(sites.length, 'site')}.`;
-      throw new InputError(`${reason} Name the sites in its first row and column.`, draft);
+      throw new InputError(`${reason} Name the sites in its first row and column.`, {
+        file: draft.file,
+      });
     }
     const idOf = (number: string) => sites[Number(number) - 1].id;
     return draft.demands.map((one) => ({
@@ -120,9 +120,8 @@ export function joinDemands(joining: Joining, drafts: Draft[], open: Draft | und
   const added = bringing.filter((draft) => draft !== open);
   const trafficOnly = added.filter((draft) => draft.links.length === 0);
   const kept = [trafficOnly, added, bringing].find((some) => some.length > 0) ?? [];
-  for (const { file = 'the open network', demands } of bringing.filter(
-    (one) => !kept.includes(one),
-  )) {
+  const replaced = bringing.filter((draft) => !kept.includes(draft));
+  for (const { file = 'the open network', demands } of replaced) {
     const by = kept.map((draft) => draft.file).join(', ');
     const text = `The ${counted(demands.length, 'demand')} of ${file} gave way to those of ${by}.`;
     note(joining, 'left-out', text);

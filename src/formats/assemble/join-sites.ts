@@ -3,8 +3,7 @@ import { distanceBetween } from '../../network/geometry';
 import type { Point } from '../../network/geometry';
 import type { Surface } from '../../network/types';
 import { note } from '../draft';
-import type { Draft, DraftSite } from '../draft';
-import type { Note } from '../import';
+import type { Draft, DraftSite, NoteLog } from '../draft';
 import { describePlace, InputError, quote } from '../input-error';
 import type { Place } from '../input-error';
 import { fitsWorld, guessSurface } from '../surface';
@@ -17,8 +16,6 @@ const KM_PER_DEGREE = 111;
 
 /** With no more than this share of positions off the globe, they are mistakes in real places. */
 const MOST_MISTAKES = 0.34;
-
-type Log = { notes: Note[] };
 
 export function isPlaced(site: DraftSite): site is DraftSite & Point {
   return site.x !== undefined && site.y !== undefined;
@@ -43,7 +40,7 @@ function pointsOf({ sites, links }: Draft): Point[] {
 }
 
 /** The surface that a file states, unless its positions plainly belie it. */
-function statedSurface(draft: Draft, log: Log): Surface | undefined {
+function statedSurface(draft: Draft, log: NoteLog): Surface | undefined {
   const points = pointsOf(draft);
   const offGlobe = points.filter((point) => !fitsWorld([point]));
   if (draft.surface !== 'world' || offGlobe.length <= points.length * MOST_MISTAKES) {
@@ -54,7 +51,7 @@ function statedSurface(draft: Draft, log: Log): Surface | undefined {
   return 'plane';
 }
 
-export function chooseSurface(drafts: Draft[], log: Log): Surface {
+export function chooseSurface(drafts: Draft[], log: NoteLog): Surface {
   const placing = drafts.filter((draft) => pointsOf(draft).length > 0);
   const stated = placing.map((draft) => statedSurface(draft, log));
   if (stated.includes('world') && stated.includes('plane')) {
@@ -76,7 +73,7 @@ export function chooseSurface(drafts: Draft[], log: Log): Surface {
 }
 
 /** The sites that the files list. One that several files list is one site. */
-export function joinSites(drafts: Draft[], log: Log): SiteDirectory {
+export function joinSites(drafts: Draft[], log: NoteLog): SiteDirectory {
   const directory = new SiteDirectory();
   let sharedCount = 0;
   for (const { sites } of drafts) {

@@ -7,6 +7,7 @@ import { matchColumns, plainHeader } from '../records/headers';
 import { isMissing } from '../records/read-records';
 import { filledCount, isNumber, textsOf } from './grid';
 import type { Grid, GridRow } from './grid';
+import { splitMatrixHeader } from './read-matrix';
 
 /** How far down a header may stand, below titles and remarks. */
 export const HEADER_SEARCH_ROWS = 30;
@@ -54,7 +55,7 @@ export function splitTables(grid: Grid): Grid[] {
   const first = findHeader(grid.rows);
   if (first < 0) return [grid];
   const tables = [grid.rows.slice(0, first + 1)];
-  let header = textsOf(grid.rows[first]).join();
+  let header = grid.rows[first].cells.join();
   for (const row of grid.rows.slice(first + 1)) {
     const current = tables.at(-1)!;
     const previous = current.at(-1)!;
@@ -76,26 +77,26 @@ function isAmount(cell: GridRow['cells'][number]): boolean {
   return isMissing(cell) || isNumber(cell);
 }
 
+/** Only the zeros down its diagonal tell it from a short list of numbered sites. */
 function isUnlabelledMatrix(rows: GridRow[]): boolean {
-  const isFull = ({ cells }: GridRow) => cells.length === rows.length && cells.every(isNumber);
-  return rows.length > 1 && rows.every(isFull) && Number(rows[0].cells[0]) === 0;
+  const fits = ({ cells }: GridRow, index: number) =>
+    cells.length === rows.length &&
+    cells.every(isNumber) &&
+    /^0([.,]0*)?$/.test(String(cells[index]));
+  return rows.length > 1 && rows.every(fits);
 }
 
 /** A matrix's header names the sites that head its rows, or has a corner that says “from”. */
 function isMatrixHeader(rows: GridRow[], index: number): boolean {
-  const header = textsOf(rows[index]);
   const body = rows.slice(index + 1, index + 1 + HEADER_SEARCH_ROWS);
-  if (header.length < 2 || body.length === 0) return false;
-  const labels = new Set(header.map((text) => text.toLowerCase()));
-  const shared = body.filter(
-    ({ cells }) => cells[0] !== '' && labels.has(String(cells[0]).toLowerCase()),
-  );
-  const sharedCount = new Set(shared.map(({ cells }) => cells[0])).size;
-  if (sharedCount >= 2 && sharedCount * 2 >= Math.min(body.length, header.length)) {
-    return header.slice(1).every((label) => label !== '') && new Set(header).size === header.length;
-  }
-  const hasCorner = /^(fromto|sourcetarget|origindestination|)$/.test(plainHeader(header[0]));
-  return hasCorner && body.every(({ cells }) => cells.slice(1).every(isAmount));
+  const { corner, targets } = splitMatrixHeader(rows[index], body);
+  const labels = new Set(targets.map((text) => text.toLowerCase()));
+  if (body.length === 0 || labels.size === 0 || labels.has('') || Number(corner) > 0) return false;
+  const sources = new Set(body.map(({ cells }) => String(cells[0]).toLowerCase()));
+  const sharedCount = [...sources].filter((source) => labels.has(source)).length;
+  if (sharedCount >= 2 && sharedCount * 2 >= Math.min(body.length, labels.size)) return true;
+  const saysFrom = /^(fromto|sourcetarget|origindestination|)$/.test(plainHeader(corner));
+  return saysFrom && body.every(({ cells }) => cells.slice(1).every(isAmount));
 }
 
 /** The layout that a table most likely has, with the reason to doubt it, if there is one. */
@@ -104,47 +105,60 @@ export interface Finding {
   doubt?: string;
 }
 
-function listFinding(grid: Grid, headerRow: number): Finding {
-  const headers = textsOf(grid.rows[headerRow]);
-  const layoutAs = (holds: TableKind) => ({
-    holds,
-    headerRow,
-    columns: matchColumns(holds, headers),
-  });
-  const kinds = kindsHeadedBy(grid.rows[headerRow]);
-  if (kinds.includes('sites')) return { layout: layoutAs('sites') };
+function layoutAs(holds: TableKind, { rows }: Grid, headerRow: number): TableLayout {
+  return { holds, headerRow, columns: matchColumns(holds, textsOf(rows[headerRow])) };
+}
 
-  const links = layoutAs('links');
-  const hint = hintedKind(grid);
-  const hasLinkField = links.columns.some((field) => !ENDS_AND_ID.includes(field));
-  if (kinds.includes('demands')) {
-    const isLinks = hasLinkField && (hint === 'links' || links.columns.includes('setupCost'));
-    if (isLinks) return { layout: links };
-    const isSure = !hasLinkField || hint === 'demands';
-    const doubt = isSure ? undefined : 'Its columns fit both links and demands.';
-    return { layout: layoutAs('demands'), doubt };
-  }
-  const sample = grid.rows.slice(headerRow + 1, headerRow + HEADER_SEARCH_ROWS);
+/** The columns that hold numbers but have no field. */
+function unexplainedColumns({ rows }: Grid, { headerRow, columns }: TableLayout): number[] {
+  const sample = rows.slice(headerRow + 1, headerRow + HEADER_SEARCH_ROWS);
   const holdsNumbers = (column: number) =>
     sample.some(({ cells }) => isNumber(cells[column] ?? ''));
-  const unknown = [...headers.keys()].filter(
-    (column) => !links.columns[column] && holdsNumbers(column),
-  );
-  if (hint === 'demands') {
-    const layout = layoutAs('demands');
-    if (unknown.length > 0) layout.columns[unknown[0]] = 'amount';
-    return { layout, doubt: 'No column has a header such as “amount”.' };
+  return [...columns.keys()].filter((column) => !columns[column] && holdsNumbers(column));
+}
+
+function listFinding(grid: Grid, headerRow: number): Finding {
+  const kinds = kindsHeadedBy(grid.rows[headerRow]);
+  const [sites, links, demands] = KINDS.map((kind) => layoutAs(kind, grid, headerRow));
+  if (kinds.includes('sites')) return { layout: sites };
+
+  const hint = hintedKind(grid);
+  const hasLinkField = links.columns.some((field) => !ENDS_AND_ID.includes(field));
+  if (links.columns.includes('setupCost') || (hasLinkField && hint === 'links'))
+    return { layout: links };
+  if (kinds.includes('demands')) {
+    const isSure = !hasLinkField || hint === 'demands';
+    return {
+      layout: demands,
+      doubt: isSure ? undefined : 'Its columns fit both links and demands.',
+    };
   }
+  if (hint === 'demands') {
+    const [amount] = unexplainedColumns(grid, demands);
+    if (amount !== undefined) demands.columns[amount] = 'amount';
+    return { layout: demands, doubt: 'No column has a header such as “amount”.' };
+  }
+  const unknown = unexplainedColumns(grid, links);
   if (hasLinkField || hint === 'links' || unknown.length === 0) return { layout: links };
-  const names = listed(unknown.map((column) => headers[column]));
+  const names = listed(unknown.map((column) => String(grid.rows[headerRow].cells[column])));
   return {
     layout: links,
     doubt: `It may hold links or demands: the meaning of ${names} is not known.`,
   };
 }
 
+/** Sites with no positions and with other columns, in a file or sheet that is named for them. */
+function namedSitesLayout(grid: Grid): TableLayout | undefined {
+  const headerRow = grid.rows.findIndex((row) => filledCount(row) > 1);
+  if (hintedKind(grid) !== 'sites' || headerRow < 0) return undefined;
+  const layout = layoutAs('sites', grid, headerRow);
+  const isClear =
+    !whyNotColumns('sites', layout.columns) && !unexplainedColumns(grid, layout).length;
+  return isClear ? layout : undefined;
+}
+
 const FIELDS_BY_POSITION: Record<TableKind, { texts: Field[]; numbers: Field[] }> = {
-  sites: { texts: ['id', 'name'], numbers: ['x', 'y'] },
+  sites: { texts: ['id'], numbers: ['x', 'y'] },
   links: { texts: ['source', 'target'], numbers: ['setupCost'] },
   demands: { texts: ['source', 'target'], numbers: ['amount'] },
 };
@@ -158,11 +172,11 @@ function guessedLayout(grid: Grid): TableLayout {
   const byShape = textCount === 1 ? 'sites' : cells.length > 2 ? 'demands' : 'links';
   const holds = hintedKind(grid) ?? byShape;
   const { texts, numbers } = structuredClone(FIELDS_BY_POSITION[holds]);
-  const columns = cells.map(
-    (cell) =>
-      (isNumber(cell) && textCount > 0 ? numbers.shift() : (texts.shift() ?? numbers.shift())) ??
-      null,
-  );
+  const columns = cells.map((cell) => {
+    // Where every cell is a number, the first ones are the ids of sites.
+    const isText = textCount === 0 ? texts.length > 0 : !isNumber(cell);
+    return (isText ? texts : numbers).shift() ?? null;
+  });
   const hasHeader = !widest.cells.some(isNumber) && cells.some(isNumber);
   return { holds, headerRow: hasHeader ? top.indexOf(widest) : -1, columns };
 }
@@ -175,6 +189,8 @@ export function findLayout(grid: Grid): Finding {
   const top = rows.slice(0, HEADER_SEARCH_ROWS);
   const headerRow = top.findIndex((_, index) => isMatrixHeader(rows, index));
   if (headerRow >= 0) return { layout: { holds: 'matrix', headerRow, columns: [] } };
+  const sites = namedSitesLayout(grid);
+  if (sites) return { layout: sites };
   const doubt =
     'No header names its columns as sites (id, longitude, latitude), links (source, target) or ' +
     'demands (source, target, amount).';

@@ -4,6 +4,8 @@ import type { Place } from '../input-error';
 import { isNumeric } from '../numbers';
 import type { Row, Value } from '../records/read-records';
 
+/** As in Excel. */
+const MOST_COLUMNS = 16_384;
 const MOST_ROWS = LIMITS.sites + LIMITS.links + LIMITS.demands + 1000;
 
 /** A row of a table. Its cells have no gaps, and the last is not empty. */
@@ -38,6 +40,8 @@ export function rowCollector(place: Place) {
   let followsBlank = false;
   function add(cells: Value[], line: number): void {
     cells.length = cells.findLastIndex((cell) => cell !== '') + 1;
+    if (cells.length > MOST_COLUMNS)
+      throw new InputError('There are too many columns.', { ...place, line });
     const isComment = cells.length === 1 && /^(#|```)/.test(String(cells[0]));
     if (cells.length > 0 && !isComment)
       rows.push({ cells, place: { ...place, line }, followsBlank });

@@ -14,6 +14,15 @@ function numbered(rows: GridRow[]): [header: GridRow, ...body: GridRow[]] {
   return [header, ...rows.map((row, index) => ({ ...row, cells: [index + 1, ...row.cells] }))];
 }
 
+/** R leaves the corner out, so that its header is one cell short. */
+export function splitMatrixHeader(header: GridRow, body: GridRow[]) {
+  const labels = textsOf(header);
+  const isShort = body.some(({ cells }) => cells.length > labels.length);
+  const lacksCorner = isShort && labels[0] === String(body[0].cells[0]);
+  const [corner, ...targets] = lacksCorner ? ['', ...labels] : labels;
+  return { corner, targets };
+}
+
 function isSymmetric(demands: DraftDemand[]): boolean {
   const between = demands.filter(({ source, target }) => source !== target);
   const amounts = new Map(between.map((one) => [`${one.source}\n${one.target}`, one.amount]));
@@ -40,10 +49,7 @@ export function readMatrix(
 ): void {
   const [header, ...below] = headerRow < 0 ? numbered(rows) : rows.slice(headerRow);
   const body = below.filter(({ cells }) => !TOTAL.test(String(cells[0])));
-  const labels = textsOf(header);
-  // R leaves the corner out, so its header is one cell short.
-  const lacksCorner = body.length > 0 && labels[0] === String(body[0].cells[0]);
-  const targets = lacksCorner ? labels : labels.slice(1);
+  const { targets } = splitMatrixHeader(header, body);
   const columnSites = targets
     .filter((id) => !TOTAL.test(id))
     .map((id) => ({ id, place: header.place }));

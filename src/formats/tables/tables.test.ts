@@ -96,6 +96,26 @@ describe('an unclear table', () => {
     expect(traffic(await open({ file }, { decimalMark: '.' }))).toEqual([['a', 'b', 1.25]]);
   });
 
+  test.each(['a,b,10\nb,c,5\na,c,3', '1,2,3\n2,3,5\n3,1,4', '0,1,5\n1,2,3\n0,2,4'])(
+    'does not take a bare list for a matrix: %j',
+    async (file) => {
+      const { guess } = (await outcomeOf({ file })).question;
+      expect(guess).toEqual({
+        holds: 'demands',
+        headerRow: -1,
+        columns: ['source', 'target', 'amount'],
+      });
+    },
+  );
+
+  test("goes by the file's name only where the headers leave room", async () => {
+    expect((await open({ 'sites.csv': 'id,country\na,DK' })).network.sites).toMatchObject([
+      { id: 'a' },
+    ]);
+    expect((await outcomeOf({ 'sites.csv': 'id,Breite,Länge\na,55,12' })).kind).toBe('question');
+    expect((await open({ 'traffic.csv': 'from,to,setup\na,b,1' })).network.links).toHaveLength(1);
+  });
+
   test('asks about unknown headers, with a preview and a guess', async () => {
     const file = 'Plan 2030\nvon,nach,Menge\na,b,7';
     const { question } = await outcomeOf({ file });
