@@ -1,5 +1,5 @@
 import { SAMPLES } from '../src/network/samples/samples';
-import { classroom, compare, costOn, openMenu, tile } from './support/compare';
+import { allProven, classroom, compare, costOn, openMenu, tile } from './support/compare';
 import { expect, test } from './support/test';
 
 test('compares every topology, on linked maps and in a sortable table', async ({
@@ -57,6 +57,12 @@ test('says why a design cannot exist, and which rules it leaves out', async ({ p
   await expect(tile(page, 'star')).toContainText('Not applied: hop limit');
   await expect(tile(page, 'tree')).toHaveAttribute('data-status', 'optimal');
   await expect(tile(page, 'tree')).not.toContainText('Not applied');
+
+  // Opening a design that leaves a rule out must not take the rule away from the others.
+  await studio.button('Star').click();
+  await studio.goTo('Compare');
+  await expect(page.getByText('1 on')).toBeVisible();
+  await expect(page.getByText('Out of date')).toBeHidden();
 });
 
 test('stops and continues tiles, and leaves no stray workers', async ({ page, studio }) => {
@@ -83,7 +89,7 @@ test('keeps a pinned scenario, and overlays it on a later design', async ({ page
   await openMenu(page, 'More for Tree', 'Pin as a scenario');
   await studio.enter('Name', 'Before <b>');
   await studio.unfold('Rules');
-  await studio.enter('Depth limit', '1');
+  await studio.enter('Links per site', '2');
   await studio.button('Compare again').click();
   await expect(tile(page, 'tree')).toHaveAttribute('data-status', 'optimal');
   expect(await costOn(page, 'tree')).toBeGreaterThan(pinnedCost);
@@ -109,9 +115,10 @@ test('sweeps the classroom mesh from shortest paths to a spanning tree', async (
   await compare(studio, classroom(), ['Tree']);
   await studio.openTab('Sweep');
   await studio.button('Sweep').click();
-  await expect(page.getByText('Finished: 27 of 27 proven')).toBeVisible();
+  await allProven(page, 27);
   await expect(studio.builtLinks).toHaveCount(10);
-  await page.locator('[data-series=Mesh] > g').first().click();
+  await page.locator('[data-series=Tree] > g').first().click({ force: true });
+  await expect(page.getByRole('heading', { name: 'Tree, setup cost ×0.01' })).toBeVisible();
   await page.locator('[data-point="mesh@8"]').click();
   await expect(studio.builtLinks).toHaveCount(4);
   await expect(page.getByRole('list', { name: 'Crossovers' })).toContainText(

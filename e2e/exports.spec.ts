@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
-import { classroom, compare, costOn, openMenu } from './support/compare';
+import { allProven, classroom, compare, costOn, openMenu } from './support/compare';
 import { expect, test } from './support/test';
 
 const NAMES = { A: '=1+1', B: '<b>&"B"' };
@@ -68,7 +68,7 @@ test('exports pictures with their legends, and a report', async ({ page, context
   await studio.enter('Hop limit', '3');
   await studio.button('Compare again').click();
   await expect(page.getByText('Not applied: hop limit')).toBeVisible();
-  await expect(page.getByText('Finished: 2 of 2 proven')).toBeVisible();
+  await allProven(page, 2);
 
   const strokes = (links) =>
     links.evaluateAll((all) => all.map((it) => getComputedStyle(it).stroke));

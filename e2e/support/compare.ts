@@ -19,6 +19,12 @@ export async function openMenu(page: Page, button: string, item: string): Promis
   await page.getByRole('menuitem', { name: item }).click();
 }
 
+/** Waits for longer than the time limit, so that the comparison ends either way. */
+export async function allProven(page: Page, count: number): Promise<void> {
+  const progress = page.locator('[data-running]');
+  await expect(progress).toHaveText(`Finished: ${count} of ${count} proven`, { timeout: 70_000 });
+}
+
 /** Opens a network, and compares all designs or the named ones until each is proven. */
 export async function compare(studio: Studio, network: Network, only?: string[]): Promise<void> {
   const { page } = studio;
@@ -29,6 +35,5 @@ export async function compare(studio: Studio, network: Network, only?: string[])
     for (const name of only) await page.getByRole('checkbox', { name, exact: true }).check();
     await studio.button('Compare again').click();
   }
-  const count = only?.length ?? 12;
-  await expect(page.getByText(`Finished: ${count} of ${count} proven`)).toBeVisible();
+  await allProven(page, only?.length ?? 12);
 }

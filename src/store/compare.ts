@@ -53,6 +53,8 @@ export const useCompare = create<CompareState>(() => ({
 
 /** A dozen solvers report far more often than a screen needs redrawing. */
 const REDRAW_MS = 120;
+/** Each new design is analysed demand by demand, so a large network is redrawn less often. */
+const EXTRA_MS_PER_DEMAND = 0.05;
 
 const running = new Map<BatchKind, { solver: Comparison; publish(): void }>();
 
@@ -91,7 +93,7 @@ function startBatch(kind: BatchKind, entries: Entry[], extra: Partial<SweepBatch
 
   const solver = new Comparison(studioPool(), entries, settings, (latest) => {
     tiles = latest;
-    timer ??= setTimeout(publish, REDRAW_MS);
+    timer ??= setTimeout(publish, REDRAW_MS + EXTRA_MS_PER_DEMAND * network.demands.length);
   });
   running.set(kind, { solver, publish });
   publish();

@@ -1,5 +1,6 @@
-import { extent, min } from 'd3-array';
+import { extent, least, min } from 'd3-array';
 import { line } from 'd3-shape';
+import type { MouseEvent } from 'react';
 import { isGeometric, sweepFactors } from '../../design/analysis/sweep';
 import type { Crossover, Series, Sweep } from '../../design/analysis/sweep';
 import { withUnit } from '../../formats/export/comparison';
@@ -75,6 +76,17 @@ export function SweepChart(props: SweepChartProps) {
 
   function draw(width: number) {
     const x = scaleFor([sweep.from, sweep.to], [LEFT, width - 20], isGeometric(sweep));
+
+    /** Points can overlap, and the one on top need not be the one aimed at. */
+    function chooseNearest({ currentTarget, clientX, clientY }: MouseEvent<SVGElement>): void {
+      const { left, top } = currentTarget.ownerSVGElement!.getBoundingClientRect();
+      const all = lines.flatMap(({ points }, series) => points.map((it) => ({ ...it, series })));
+      const { series, point } = least(all, ({ factor, value }) =>
+        Math.hypot(left + x(factor) - clientX, top + y(value) - clientY),
+      )!;
+      onChoose({ series, point });
+    }
+
     return (
       <>
         <BottomAxis
@@ -98,7 +110,7 @@ export function SweepChart(props: SweepChartProps) {
               <g
                 key={point}
                 transform={`translate(${x(factor)},${y(value)})`}
-                onClick={() => onChoose({ series, point })}
+                onClick={chooseNearest}
               >
                 <title>{`${label} at ${formatFactor(factor)}: ${formatCost(cost, network.units)}`}</title>
                 <circle
