@@ -42,9 +42,9 @@ export function addMeshPlant(mip: Mip, instance: Instance, mostLoad: number): Pl
 }
 
 /** The unprotected or 1+1 mesh, under any of the planner's rules. */
-export function tunedMesh(instance: Instance): MeshModel {
+export function tunedMesh(instance: Instance, sumBySource = true): MeshModel {
   const mip = new Mip();
-  const { load, bundles, decode } = addRouting(mip, instance);
+  const { load, bundles, decode } = addRouting(mip, instance, sumBySource);
   const plant = addMeshPlant(mip, instance, instance.totalTraffic);
   fitLoads(mip, instance, load, plant.cables, plant.built);
   chargeRouting(mip, instance, load);

@@ -42,12 +42,14 @@ export function catalogueOf(cables: CableType[]): Catalogue {
   const cheapestUnlimited = unlimited.sort((one, other) => one.price - other.price).slice(0, 1);
   const ceiling = cheapestUnlimited[0]?.price ?? Infinity;
   const finite = cables
-    .filter((type) => type.capacity > 0 && type.capacity < Infinity && type.price < ceiling)
+    .filter((type) => type.capacity > 0 && type.capacity < Infinity)
     .sort((one, other) => pricePerUnit(one) - pricePerUnit(other) || other.capacity - one.capacity);
 
   let kept: Catalogue = { types: [], mostUseful: [] };
   for (const type of finite) {
-    if (cheapestCover(kept, type.capacity).price <= type.price) continue;
+    // The best-value type always stays, since capacity by the unit is priced from it.
+    const replacement = Math.min(ceiling, cheapestCover(kept, type.capacity).price);
+    if (kept.types.length > 0 && replacement <= type.price) continue;
     kept = {
       types: [...kept.types, type],
       mostUseful: [...kept.mostUseful, mostUsefulCount(type, kept.types[0] ?? type)],

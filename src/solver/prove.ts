@@ -27,6 +27,9 @@ export const NO_SUB_MIPS: HighsOptions = {
 /** For when a good design is known already, and HiGHS's own heuristics would only cost time. */
 export const PROOF_ONLY: HighsOptions = { ...NO_SUB_MIPS, mip_heuristic_effort: 0 };
 
+/** For a good start: of HiGHS's larger heuristics, only the one that searches around it. */
+export const IMPROVING_ONLY: HighsOptions = { ...NO_SUB_MIPS, mip_heuristic_run_rins: true };
+
 /** Adds rows that a solution violates, and returns how many. */
 export type Separator = (solution: LpSolution) => number;
 
@@ -77,14 +80,14 @@ function costStep({ columns }: Mip): number {
   return step;
 }
 
-/** A solution within HiGHS's tolerances can overfill a cable. This finds one that does not. */
-async function exactly(task: Task, mip: Mip, values: Float64Array): Promise<Float64Array | null> {
+/** Rounds and fixes the integer columns, and finds the best values of all the others. */
+export async function completed(task: Task, mip: Mip, values: ArrayLike<number>) {
   return withRelaxation(await task.search.highs(), mip, (lp) => {
     mip.columns.forEach(({ integer }, column) => {
       if (integer) lp.setBounds(column, Math.round(values[column]), Math.round(values[column]));
     });
     const solution = lp.solve(task.search.secondsLeft());
-    return solution && solution.value < Infinity ? solution.values : null;
+    return solution && solution.value < Infinity ? solution.values : undefined;
   });
 }
 
@@ -93,6 +96,8 @@ export interface ProofOptions {
   options?: HighsOptions;
   /** Look only below the task's present cost. The textbook run is given no such help. */
   useCutoff?: boolean;
+  /** A solution to start from, which takes the cutoff's place. */
+  start?: Float64Array;
   quiet?: boolean;
 }
 
@@ -102,7 +107,7 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
   const { mip } = model;
   const highs = await search.highs();
   if (search.isOver() || !isCheaper(task.bound, task.cost)) return;
-  const known = (proof.useCutoff ?? true) ? task.cost : Infinity;
+  const known = (proof.useCutoff ?? !proof.start) ? task.cost : Infinity;
   const cutoff = known - 0.99 * costStep(mip);
   let designCost = Infinity;
 
@@ -110,6 +115,7 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
   const { complete, bound, best } = runMip(highs, mip, {
     seconds: Math.min(proof.seconds ?? Infinity, search.secondsLeft()),
     cutoff,
+    start: proof.start,
     options: proof.options,
     onSolution: (values) => (designCost = task.offer(model.decode(values))),
     onBound: (value) => task.raiseBound(value),
@@ -119,7 +125,8 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
 
   const matches = () => best !== null && designCost <= best.cost + ROUNDING * Math.abs(best.cost);
   if (best && !matches()) {
-    const values = await exactly(task, mip, best.values);
+    // A solution within HiGHS's tolerances can overfill a cable, where an LP's does not.
+    const values = await completed(task, mip, best.values);
     if (values) designCost = task.offer(model.decode(values));
   }
   if (!complete) return;
@@ -129,7 +136,12 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
 }
 
 /** Takes designs from a model of only part of the problem, whose bounds therefore mean nothing. */
-export async function designsFrom(task: Task, model: Model, seconds: number): Promise<void> {
+export async function designsFrom(
+  task: Task,
+  model: Model,
+  seconds: number,
+  shouldStop = () => task.search.isOver(),
+): Promise<void> {
   const { search } = task;
   const highs = await search.highs();
   if (search.isOver()) return;
@@ -137,6 +149,6 @@ export async function designsFrom(task: Task, model: Model, seconds: number): Pr
     seconds: Math.min(seconds, search.secondsLeft()),
     cutoff: task.cost,
     onSolution: (values) => task.offer(model.decode(values)),
-    shouldStop: () => search.isOver(),
+    shouldStop,
   });
 }

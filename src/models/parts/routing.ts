@@ -189,9 +189,9 @@ function addListedRoutes(mip: Mip, instance: Instance, load: Load, commodity: nu
 const NEGLIGIBLE = 1e-5;
 
 /** Routes every commodity, each in the most compact form that its rules allow. */
-export function addRouting(mip: Mip, instance: Instance): Routing {
+export function addRouting(mip: Mip, instance: Instance, sumBySource = true): Routing {
   const { commodities, problem, graph, totalTraffic } = instance;
-  const mayBeSummed = problem.protection !== '1+1' && problem.routing === 'split';
+  const mayBeSummed = sumBySource && problem.protection !== '1+1' && problem.routing === 'split';
   const byForm = group(commodities.keys(), (index) => {
     if (commodities[index].hopLimit < Infinity) return 'listed';
     return mayBeSummed && commodities[index].amount > NEGLIGIBLE * totalTraffic

@@ -34,20 +34,22 @@ const MOST_PAIRED = 80;
 
 /** Finds rows on links and cables alone that every design satisfies and an LP solution does not. */
 export class PlantCuts {
-  private readonly matrix: Float64Array[];
-  private readonly sets: SiteSet[];
+  // Both are made at the first use, since a very large network never gets that far.
+  private matrix: Float64Array[] = [];
+  private sets: SiteSet[] | undefined;
 
   /** `copies` is 2 where traffic must cross every split on two different links. */
   constructor(
     private readonly instance: Instance,
     private readonly copies: number,
-  ) {
-    this.matrix = trafficMatrix(instance);
-    this.sets = candidateSets(instance, this.matrix);
-  }
+  ) {}
 
   /** Adds up to `most` violated rows, and returns how many. */
   separate(mip: Mip, plant: Plant, values: ArrayLike<number>, most: number): number {
+    if (this.sets === undefined) {
+      this.matrix = trafficMatrix(this.instance);
+      this.sets = candidateSets(this.instance, this.matrix);
+    }
     const candidates: Candidate[] = [];
     function consider(family: RowFamily, cut: Cut | null): number {
       const depth = cut ? depthOf(cut, values) : -Infinity;

@@ -9,7 +9,7 @@ import { textbookLinkProtection } from '../../models/textbook/mesh';
 import { protectableLinks, shortestWorkingRoutes } from '../../models/working-routes';
 import { PlantCuts } from '../cuts/plant-cuts';
 import { firstMeshBound } from '../mesh/first-bound';
-import { branch } from '../mesh/solve-mesh';
+import { strengthenMesh } from '../mesh/solve-mesh';
 import { MODEL_TOO_LARGE, designsFrom, prove } from '../prove';
 import type { Search } from '../search';
 import { firstCycles, generateCycles, spareRates } from './generate-cycles';
@@ -110,9 +110,11 @@ async function finish(search: Search, flows: Flow[] | null, generated: number[][
     if (restricted) await designsFrom(search, restricted, search.secondsLeft() * (exact ? 0.1 : 1));
   }
   if (exact === null) return;
-  if (flows) return prove(search, exact);
-  const copies = instance.problem.protection === 'link' ? 2 : 1;
-  await branch(search, exact, new PlantCuts(instance, copies), search.secondsLeft(), {});
+  if (flows === null) {
+    const cuts = new PlantCuts(instance, instance.problem.protection === 'link' ? 2 : 1);
+    await strengthenMesh(search, exact, cuts, search.secondsLeft() * 0.2);
+  }
+  await prove(search, exact);
 }
 
 async function solveJointly(

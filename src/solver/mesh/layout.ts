@@ -83,14 +83,15 @@ export class Layout {
     return this.flows.filter(({ path, backup }) => path.includes(link) || backup?.includes(link));
   }
 
+  /** Whether both ends of an unbuilt link may take one more. */
+  hasRoomFor(link: number): boolean {
+    const { graph, degreeLimits } = this.instance;
+    return graph.ends[link].every((site) => this.degrees[site] < degreeLimits[site]);
+  }
+
   /** What building an unbuilt link would add, before any cables. */
   openingCost(link: number): number {
-    const { graph, costs, degreeLimits } = this.instance;
-    const [source, target] = graph.ends[link];
-    const fullEnds =
-      Number(this.degrees[source] >= degreeLimits[source]) +
-      Number(this.degrees[target] >= degreeLimits[target]);
-    return costs[link].setup + fullEnds * this.penalty;
+    return this.instance.costs[link].setup + (this.hasRoomFor(link) ? 0 : this.penalty);
   }
 
   cost(tariff: Tariff): number {

@@ -2,6 +2,7 @@ import { least } from 'd3-array';
 
 import { isCheaper } from '../../design/result';
 import type { Flow } from '../../models/plan';
+
 import { shuffled } from '../../network/random';
 import { withRelaxation } from '../highs/relaxation';
 import { designsFrom } from '../prove';
@@ -11,7 +12,7 @@ import { detourModel } from './detour-model';
 
 import { Layout, exactTariff, smoothTariff } from './layout';
 import type { Tariff } from './layout';
-import { Rerouter } from './reroute';
+import { PLAIN, Rerouter } from './reroute';
 
 /** Moves in one round of annealing, for each link. */
 const MOVES_PER_LINK = 8;
@@ -36,7 +37,7 @@ export class MeshSearch {
   private readonly smooth: Tariff;
   private readonly tactics: Tactic[];
   /** The walk over sets of links, which ignores how well the cables are filled. */
-  private readonly walk: Layout;
+  private walk: Layout;
   private rounds = 0;
   private cheapestDive = Infinity;
 
@@ -67,13 +68,13 @@ export class MeshSearch {
   }
 
   /** A layout with the given flows, and a route for every commodity that they leave out. */
-  private completed(flows: Flow[]): Layout {
+  private completed(flows: Flow[], opened: number[] = []): Layout {
     const { instance, random } = this.search;
     const layout = new Layout(instance, flows);
     const routed = new Set(flows.map((flow) => flow.commodity));
     const missing = [...instance.commodities.keys()].filter((commodity) => !routed.has(commodity));
     const shares = shuffled(random, missing).map((commodity) => ({ commodity, share: 1 }));
-    this.rerouter.lay(layout, shares, this.smooth);
+    this.rerouter.lay(layout, shares, this.smooth, { ...PLAIN, opened: new Set(opened) });
     return layout;
   }
 
@@ -110,6 +111,14 @@ export class MeshSearch {
   /** Moves on to another good set of links, and fills whole cables on it. */
   private async explore(shouldStop: () => boolean): Promise<void> {
     const { instance, random } = this.search;
+    // Closing a link is easier than opening one, so the walk often starts again with many open.
+    if (this.rounds === 0 || random() < 0.4) {
+      const share = this.rounds === 0 ? 1 : random();
+      const opened = instance.graph.links.filter(
+        (link) => this.walk.isBuilt(link) || random() < share,
+      );
+      this.walk = this.completed([], opened);
+    }
     // How well a link's last cable will be filled is unknown, so each round guesses afresh.
     const spread = this.rounds++ === 0 ? 0 : random();
     const luck = instance.costs.map((cost) => {
@@ -117,7 +126,7 @@ export class MeshSearch {
       return smallest < Infinity ? (random() - 0.5) * spread * smallest : 0;
     });
     const tariff: Tariff = (link, load) => this.smooth(link, load) + (load > 0 ? luck[link] : 0);
-    await this.anneal(this.walk, tariff, 0.3, shouldStop);
+    await this.anneal(this.walk, tariff, 0.3 * random(), shouldStop);
     await this.pack(this.walk, false, shouldStop);
   }
 
@@ -129,30 +138,34 @@ export class MeshSearch {
     await this.pack(this.bestLayout(), true, shouldStop);
   }
 
+  /** Dives afresh or from the layout's own cables, and then in one region after another. */
   private async pack(layout: Layout, keepCables: boolean, shouldStop: () => boolean) {
     const { search } = this;
-    const { routing } = search.instance.problem;
     if (shouldStop() || layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED)
       return;
     const model = detourModel(layout, search.random);
-    // A dive would split demands, so HiGHS searches the same small model in its place.
-    if (routing === 'single') return designsFrom(search, model, LONGEST_ROUND);
+    if (search.instance.problem.routing === 'single') {
+      // A dive would split demands, so HiGHS searches the same small model in its place.
+      return designsFrom(search, model, LONGEST_ROUND, shouldStop);
+    }
     await withRelaxation(await search.highs(), model.mip, async (lp) => {
       const dive = new CableDive(model.instance, lp, model, search.random, shouldStop);
       if (!(keepCables ? dive.adopt(layout.loads) : dive.diveEverywhere())) return;
-      const first = dive.best!.value;
-      // A dive that lands further from the best than the best dive did is not worth refining.
-      const promising =
-        keepCables || first - this.cheapestDive <= Math.abs(this.cheapestDive - search.cost) + 1;
-      if (!keepCables) this.cheapestDive = Math.min(this.cheapestDive, first);
-      const patience = promising ? Math.ceil(model.instance.graph.links.length / 4) : 0;
-      for (let failures = 0; failures <= patience && !shouldStop(); failures++) {
-        if (isCheaper(dive.best!.value, search.cost)) {
-          search.offer(new Layout(search.instance, model.decode(dive.best!.values).flows).plan());
-        }
+      const promising = keepCables || this.isPromising(dive.best!.value);
+      const patience = promising ? 8 + Math.ceil(model.instance.graph.links.length / 5) : 0;
+      for (let failures = 0; failures <= patience; failures++) {
+        if (failures === 0)
+          this.offer(new Layout(search.instance, model.decode(dive.best!.values).flows));
         await search.pause();
+        if (shouldStop()) return;
         if (failures < patience && dive.diveInRegion()) failures = -1;
       }
     });
+  }
+
+  /** Whether a dive would beat the best design if refining gained as much as it did for the best. */
+  private isPromising(value: number): boolean {
+    this.cheapestDive = Math.min(this.cheapestDive, value);
+    return value - this.cheapestDive <= Math.abs(this.cheapestDive - this.search.cost);
   }
 }

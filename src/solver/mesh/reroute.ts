@@ -1,7 +1,10 @@
 import type { Instance } from '../../models/instance';
+import { linksOf } from '../../models/plan';
 import type { Flow } from '../../models/plan';
 import { pick, shuffled } from '../../network/random';
 import type { Random } from '../../network/random';
+import { ShortestPaths, weightOf } from '../../network/shortest-paths';
+import { unitPrices } from './first-bound';
 import type { Layout, Tariff } from './layout';
 import { RouteFinder } from './route-finder';
 
@@ -17,17 +20,18 @@ interface Move {
   /** This link may carry no more than `ceiling`. */
   capped: number;
   ceiling: number;
-  /** This link counts as built already. */
-  opened: number;
+  /** These links count as built already. */
+  opened: ReadonlySet<number>;
 }
 
-const PLAIN = { capped: -1, ceiling: 0, opened: -1 };
+export const PLAIN: Omit<Move, 'lifted'> = { capped: -1, ceiling: 0, opened: new Set() };
 
 /** Improves a mesh by taking up the flows around a link and laying them again where it is cheapest. */
 export class Rerouter {
   private readonly finder: RouteFinder;
   private readonly weights: Float64Array;
-  private readonly rates: number[];
+  private readonly prices: number[];
+  private readonly shortest: ShortestPaths;
 
   constructor(
     private readonly instance: Instance,
@@ -35,7 +39,8 @@ export class Rerouter {
   ) {
     this.finder = new RouteFinder(instance);
     this.weights = new Float64Array(instance.costs.length);
-    this.rates = instance.costs.map((cost) => cost.rate(instance.totalTraffic));
+    this.prices = unitPrices(instance);
+    this.shortest = new ShortestPaths(instance.graph);
   }
 
   /** Adds each share by its cheapest route, and returns the new flows. It stops if one has none. */
@@ -74,6 +79,10 @@ export class Rerouter {
   tryMove(layout: Layout, tariff: Tariff, limit: number, shedShare: number): number | null {
     const move = this.random() < shedShare ? this.shedCable(layout) : this.changeLinks(layout);
     if (move.lifted.length === 0) return null;
+    // Left to itself, the first flow laid again would shun every link that the lifting has emptied.
+    if (this.random() < 0.5) {
+      move.opened = new Set([...move.opened, ...move.lifted.flatMap(linksOf)]);
+    }
     layout.remove(move.lifted);
     const laid = this.lay(layout, move.lifted, tariff, move);
     const cost = laid.length === move.lifted.length ? layout.cost(tariff) : Infinity;
@@ -88,11 +97,12 @@ export class Rerouter {
     const { loads } = layout;
     for (const link of this.instance.graph.links) {
       // Spare capacity is free, but a detour that uses it up is not free to the flows that follow.
-      const linear = this.rates[link] * amount;
+      const linear = this.prices[link] * amount;
       const added = tariff(link, loads[link] + amount) - tariff(link, loads[link]);
-      const opening = layout.isBuilt(link) ? 0 : layout.openingCost(link);
-      const favoured = link === move.opened && !layout.isBuilt(link);
-      this.weights[link] = favoured ? linear : opening + 0.8 * Math.max(0, added) + 0.2 * linear;
+      const marginal = 0.8 * Math.max(0, added) + 0.2 * linear;
+      if (layout.isBuilt(link)) this.weights[link] = marginal;
+      else if (move.opened.has(link) && layout.hasRoomFor(link)) this.weights[link] = linear;
+      else this.weights[link] = layout.openingCost(link) + marginal;
     }
     if (move.capped >= 0 && loads[move.capped] + amount > move.ceiling) {
       this.weights[move.capped] = Infinity;
@@ -109,7 +119,7 @@ export class Rerouter {
       lifted.push(flow);
       load -= layout.amountOf(flow);
     }
-    return { lifted, capped: link, ceiling, opened: -1 };
+    return { ...PLAIN, lifted, capped: link, ceiling };
   }
 
   /** Closes a link, opens one, or swaps one for a neighbour. */
@@ -121,16 +131,40 @@ export class Rerouter {
       const lifted = shuffled(random, layout.flowsOn(link));
       return { ...PLAIN, lifted, capped: random() < 0.8 ? link : -1 };
     }
-    const builtAt = graph.ends[link].map((site) =>
-      graph.steps[site].map((step) => step.link).filter((other) => layout.isBuilt(other)),
-    );
-    const neighbours = builtAt.flat();
-    const closed = neighbours.length > 0 && random() < 0.6 ? pick(random, neighbours) : -1;
-    const uses = ({ path, backup }: Flow, links: number[]) =>
-      links.some((other) => path.includes(other) || backup?.includes(other));
+    const neighbours = graph.ends[link]
+      .flatMap((site) => graph.steps[site].map((step) => step.link))
+      .filter((other) => layout.isBuilt(other));
+    const closed = neighbours.length > 0 && random() < 0.5 ? pick(random, neighbours) : -1;
+    const wouldGain = this.gainFrom(layout, link);
     const affected = layout.flows.filter(
-      (flow) => uses(flow, [closed]) || builtAt.every((links) => uses(flow, links)),
+      (flow) => flow.path.includes(closed) || flow.backup?.includes(closed) || wouldGain(flow),
     );
-    return { lifted: shuffled(random, affected), capped: closed, ceiling: 0, opened: link };
+    return {
+      lifted: shuffled(random, affected),
+      capped: closed,
+      ceiling: 0,
+      opened: new Set([link]),
+    };
+  }
+
+  /** Returns a test for the flows that a new link would give a cheaper way. */
+  private gainFrom(layout: Layout, link: number): (flow: Flow) => boolean {
+    const { graph, commodities } = this.instance;
+    const open = this.prices.map((price, other) => (layout.isBuilt(other) ? price : Infinity));
+    const [one, other] = graph.ends[link].map((end) =>
+      this.shortest.from(end, open).distance.slice(),
+    );
+    return ({ commodity, path, backup }) => {
+      const { source, target } = commodities[commodity];
+      const through =
+        Math.min(one[source] + other[target], other[source] + one[target]) + this.prices[link];
+      if (through < weightOf(path, this.prices)) return true;
+      // A backup is seldom a shortest path, so being longer says little unless it passes nearby.
+      const touches = (step: number) =>
+        graph.ends[step].some((site) => graph.ends[link].includes(site));
+      return (
+        backup !== undefined && through < weightOf(backup, this.prices) && backup.some(touches)
+      );
+    };
   }
 }

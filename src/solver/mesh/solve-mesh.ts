@@ -1,3 +1,4 @@
+import { gapBetween } from '../../design/result';
 import { valueOf } from '../../models/mip';
 import { ifItFits } from '../../models/model';
 import { shareNeedsLink } from '../../models/parts/routing';
@@ -5,10 +6,19 @@ import { tunedMesh } from '../../models/tuned-mesh';
 import type { MeshModel } from '../../models/tuned-mesh';
 import { PlantCuts } from '../cuts/plant-cuts';
 import type { LpSolution } from '../highs/relaxation';
-import { MODEL_TOO_LARGE, PROOF_ONLY, cutInRounds, prove, strengthen } from '../prove';
+import {
+  IMPROVING_ONLY,
+  MODEL_TOO_LARGE,
+  completed,
+  cutInRounds,
+  prove,
+  strengthen,
+} from '../prove';
 import type { Search } from '../search';
 import { improveUntilStalled } from '../stall';
+import type { Step } from '../stall';
 import { firstMeshBound } from './first-bound';
+import { Layout } from './layout';
 import { MeshSearch } from './mesh-search';
 import { RouteMaster } from './route-master';
 
@@ -61,66 +71,100 @@ async function boundByRoutes(search: Search, cuts: PlantCuts, seconds: number): 
   }
 }
 
-export async function branch(
+/** Adds the cuts that the LP of a mesh violates, raising the bound. */
+export async function strengthenMesh(
   search: Search,
   model: MeshModel,
   cuts: PlantCuts,
   seconds: number,
-  options = search.best ? PROOF_ONLY : {},
 ) {
-  const end = search.secondsLeft() - seconds;
-  await strengthen(
+  const separate = (solution: LpSolution) =>
+    separateShares(search, model, solution) +
+    cuts.separate(model.mip, model, solution.values, CUTS_PER_ROUND);
+  await strengthen(search, model.mip, separate, seconds);
+}
+
+/** The best design as a solution of the model, where its links and cables are all that is whole. */
+async function startFor(search: Search, { mip, built, cables }: MeshModel) {
+  const { instance } = search;
+  const { routing, capacity } = instance.problem;
+  if (search.best === null || routing === 'single' || capacity === 'continuous') return undefined;
+  const layout = new Layout(instance, search.bestPlan()!.flows);
+  const values = mip.columns.map((column) => column.lower);
+  for (const link of instance.graph.links.filter((candidate) => layout.isBuilt(candidate))) {
+    const cost = instance.costs[link];
+    const { counts } = cost.cover(cost.excess(layout.loads[link]));
+    values[built[link]] = 1;
+    cables[link].forEach(([column], type) => (values[column] = counts[type]));
+  }
+  return completed(search, mip, values);
+}
+
+async function proveMesh(search: Search, model: MeshModel, seconds: number): Promise<void> {
+  const start = await startFor(search, model);
+  const options = { ...(search.best ? IMPROVING_ONLY : {}), random_seed: search.lane.index };
+  await prove(search, model, { seconds, start, options, quiet: !search.proves });
+}
+
+/** Seconds to wait for a better design before proving: more for a larger model or a wider gap. */
+function patienceFor(search: Search, { mip }: MeshModel): number {
+  const size = mip.columns.length / 1000;
+  const gap = gapBetween(search.best?.cost ?? null, search.bound) ?? 1;
+  return Math.max(size, size ** 2 / 5) * Math.min(1, gap / 0.01);
+}
+
+async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
+  const { instance, lane } = search;
+  const alone = lane.count === 1;
+  const fitting = ifItFits(() => tunedMesh(instance));
+  const columns = fitting?.mip.columns.length ?? Infinity;
+  // Without a design, only the MIP can tell that there is none, however slowly.
+  const model = columns <= MOST_COLUMNS_BRANCHED || search.best === null ? fitting : null;
+  if (model === null) search.note(MODEL_TOO_LARGE);
+
+  if (alone) await step(search.after(Math.min(columns / 2000, search.secondsLeft() * 0.1)));
+  if (
+    columns >= FEWEST_COLUMNS_FOR_ROUTES &&
+    instance.commodities.length <= MOST_COMMODITIES_PRICED
+  ) {
+    await boundByRoutes(search, cuts, search.secondsLeft() * (model || alone ? 0.3 : 0.9));
+  }
+  if (model === null || search.isOver()) return;
+  await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
+  const longest = alone ? search.secondsLeft() * 0.6 : Math.min(2, search.secondsLeft() * 0.1);
+  await improveUntilStalled(search, step, patienceFor(search, model), longest);
+  await proveMesh(search, model, search.secondsLeft());
+}
+
+/**
+ * The prover cannot take a better design once it has begun. So where the search stalls on a small
+ * network, it tries a proof of its own, on the larger but tighter model with a flow per demand.
+ */
+async function proveAlongside(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
+  const { commodities, graph } = search.instance;
+  if (2 * commodities.length * graph.links.length > FEWEST_COLUMNS_FOR_ROUTES) return;
+  const model = ifItFits(() => tunedMesh(search.instance, false));
+  if (model === null) return;
+  await improveUntilStalled(
     search,
-    model.mip,
-    (solution) =>
-      separateShares(search, model, solution) +
-      cuts.separate(model.mip, model, solution.values, CUTS_PER_ROUND),
-    seconds / 3,
+    step,
+    model.mip.columns.length / 1000,
+    search.secondsLeft() * 0.3,
   );
-  await prove(search, model, {
-    seconds: search.secondsLeft() - end,
-    options: { ...options, random_seed: search.lane.index },
-    quiet: !search.proves,
-  });
+  if (search.isOver()) return;
+  await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.1);
+  await proveMesh(search, model, search.secondsLeft() * 0.6);
 }
 
 /** The unprotected and the 1+1 mesh. */
 export async function solveMesh(search: Search): Promise<void> {
   const { instance, lane } = search;
   const heuristic = new MeshSearch(search);
-  const step = (shouldStop: () => boolean) => heuristic.step(shouldStop);
+  const step: Step = (shouldStop) => heuristic.step(shouldStop);
+  const cuts = new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1);
   if (search.proves) search.raiseBound(firstMeshBound(instance));
   if (search.isOver()) return;
-
-  const fitting = ifItFits(() => tunedMesh(instance));
-  const columns = fitting?.mip.columns.length ?? Infinity;
-  // Without a design, only the MIP can tell that there is none, however slowly.
-  const model = columns <= MOST_COLUMNS_BRANCHED || search.best === null ? fitting : null;
-  const patience = Math.max(columns / 3000, (columns / 3000) ** 2);
-  const priced =
-    columns >= FEWEST_COLUMNS_FOR_ROUTES && instance.commodities.length <= MOST_COMMODITIES_PRICED;
-  let cuts: PlantCuts | undefined;
-  const plantCuts = () =>
-    (cuts ??= new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1));
-
-  if (search.proves) {
-    if (model === null) {
-      search.note(MODEL_TOO_LARGE);
-    }
-    const alone = lane.count === 1;
-    if (priced) {
-      await improveUntilStalled(search, step, 1, Math.min(2, search.secondsLeft() * 0.1));
-      await boundByRoutes(search, plantCuts(), search.secondsLeft() * (model || alone ? 0.3 : 0.9));
-    }
-    if (model) {
-      const longest = alone ? search.secondsLeft() * 0.5 : Math.min(2, search.secondsLeft() * 0.1);
-      await improveUntilStalled(search, step, patience, longest);
-      if (!search.isOver()) await branch(search, model, plantCuts(), search.secondsLeft());
-    }
-  } else if (lane.index === 1 && model && !priced) {
-    // The prover cannot take a better cutoff once it has begun, so a second proof may overtake it.
-    await improveUntilStalled(search, step, 3 * patience, search.secondsLeft() * 0.3);
-    if (!search.isOver()) await branch(search, model, plantCuts(), search.secondsLeft() * 0.4);
-  }
+  if (search.proves) await bound(search, step, cuts);
+  else if (lane.index === 1) await proveAlongside(search, step, cuts);
   while (!search.isOver()) await step(() => search.isOver());
 }

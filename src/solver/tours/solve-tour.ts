@@ -152,6 +152,7 @@ export async function solveTour(search: Search): Promise<void> {
         search.secondsLeft() * 0.5,
         list((seconds) => seconds),
       );
+      await improveUntilStalled(search, step, (graph.siteCount / 15) ** 2, longest);
       await shareTime(tasks, search.secondsLeft(), (task, seconds) =>
         proveWith(
           task,

@@ -41,7 +41,7 @@ async function proveByModel(task: Task, seconds: number): Promise<void> {
 
 /** The tree, and the star with or without multiplexing. */
 export async function solveTree(search: Search): Promise<void> {
-  const { graph } = search.instance;
+  const { graph, problem } = search.instance;
   const tasks = hubTasks(search);
   const searches = new Map<Task, TreeSearch>();
 
@@ -68,7 +68,9 @@ export async function solveTree(search: Search): Promise<void> {
     await step(search.after(0.2));
     await shareTime(tasks, search.secondsLeft() * 0.5, proveByRecursion);
     const longest = search.secondsLeft() * (search.lane.count === 1 ? 0.3 : 0.03);
-    await improveUntilStalled(search, step, (graph.links.length / 120) ** 2, longest);
+    // A star's model is tight enough to find its own designs, and a tree's is not.
+    const patience = (graph.links.length / (problem.topology === 'star' ? 150 : 30)) ** 2;
+    await improveUntilStalled(search, step, patience, longest);
     // Most hubs are soon ruled out, which leaves the second pass to those that are close.
     if (tasks.length > 1) await shareTime(tasks, search.secondsLeft() * 0.4, proveByModel);
     await shareTime(tasks, search.secondsLeft(), proveByModel);

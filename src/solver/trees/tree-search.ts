@@ -11,14 +11,14 @@ import { TreePricer } from './tree-pricer';
 
 /** Swaps in the first round of annealing, for each link. Later rounds are longer. */
 const FIRST_SWAPS_PER_LINK = 20;
-const MOST_SWAPS_PER_LINK = 1500;
+const MOST_SWAPS_PER_LINK = 600;
 
 /** Seconds after which a round ends anyway. */
 const LONGEST_ROUND = 3;
 
 /** Temperatures, as fractions of what a site costs on average. */
-const HOT = 0.5;
-const COLD = 0.005;
+const HOT = 1.5;
+const COLD = 0.02;
 
 /** Finds ever cheaper trees or stars by annealing: one link in, and one of its cycle out. */
 export class TreeSearch {
@@ -66,7 +66,7 @@ export class TreeSearch {
 
     let current = this.pricer.price(steps);
     const siteCost = (current.cost - instance.fixedCost || 1) / graph.siteCount;
-    const hot = HOT * random();
+    const hot = COLD + HOT * random() ** 2;
     const start = performance.now();
     let best = { links: this.links, cost: this.cost };
     let progress = 0;
@@ -85,7 +85,7 @@ export class TreeSearch {
       // Faults weigh ever more as the search cools, so it may cross them early but must end clear.
       const rise =
         (next.cost - current.cost) / siteCost +
-        (next.faults - current.faults) * 0.2 * 100 ** progress;
+        (next.faults - current.faults) * hot * 50 ** progress;
       if (rise > -hot * (COLD / hot) ** progress * Math.log(random())) {
         this.exchange(steps, leaving, entering);
         this.pricer.hang(steps);
