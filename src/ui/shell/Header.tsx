@@ -8,6 +8,7 @@ import { useShortcuts } from '../controls/command';
 import type { Command } from '../controls/command';
 import FileActions from '../files/FileActions';
 import ProjectTitle from '../files/ProjectTitle';
+import { PresentControls } from '../present/PresentControls';
 import logo from './logo.svg';
 import { MODES } from './modes';
 import { HelpDialog } from './HelpDialog';
@@ -58,6 +59,7 @@ export function Header() {
         <Boundary name="The file menu">
           <FileActions />
         </Boundary>
+        <PresentControls />
         <CommandButton command={help} iconOnly />
       </div>
       {showsHelp && <HelpDialog onClose={() => setShowsHelp(false)} />}

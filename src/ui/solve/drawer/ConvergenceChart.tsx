@@ -13,8 +13,10 @@ import { textWidth } from '../../map/labels';
 
 interface ChartProps {
   trace: TracePoint[];
-  /** Where the lines end. */
+  /** Where the time axis ends. */
   seconds: number;
+  /** Where the lines end, if sooner. */
+  until?: number;
   units: Units;
 }
 
@@ -30,10 +32,11 @@ function valueRange(trace: TracePoint[]): [number, number] {
   return [Math.max(0, low - padding), high + padding];
 }
 
-function Plot({ trace, seconds, units, width, height }: ChartProps & Size) {
+function Plot({ trace, seconds, until = seconds, units, width, height }: ChartProps & Size) {
   const font = useView((state) => (state.presenting ? 16 : 11));
-  const last = { ...trace.at(-1)!, seconds };
-  const points = [...trace, last];
+  const past = trace.filter((point) => point.seconds <= until);
+  const last = { cost: null, bound: null, ...past.at(-1), seconds: until };
+  const points = [...past, last];
   const range = valueRange(trace);
   const y = scaleLinear(range, [height - 2.4 * font, 1.4 * font]).clamp(true);
   const ticks = y.ticks(Math.max(2, height / (4.5 * font)));
@@ -55,7 +58,7 @@ function Plot({ trace, seconds, units, width, height }: ChartProps & Size) {
   )
     .defined((point) => point.cost !== null && point.bound !== null)
     .curve(curveStepAfter)(points);
-  const designs = trace.filter(
+  const designs = past.filter(
     ({ cost }, index) => cost !== null && cost !== trace[index - 1]?.cost,
   );
 
@@ -85,7 +88,7 @@ function Plot({ trace, seconds, units, width, height }: ChartProps & Size) {
       <g className="bound">
         <path d={stepsOf('bound')} />
         {last.bound !== null && (
-          <text x={right + 8} y={y(last.bound)} dy="1em">
+          <text x={x(until) + 8} y={y(last.bound)} dy="1em">
             Bound
           </text>
         )}
@@ -98,7 +101,7 @@ function Plot({ trace, seconds, units, width, height }: ChartProps & Size) {
           </circle>
         ))}
         {last.cost !== null && (
-          <text x={right + 8} y={y(last.cost)} dy="-0.25em">
+          <text x={x(until) + 8} y={y(last.cost)} dy="-0.25em">
             Best design
           </text>
         )}

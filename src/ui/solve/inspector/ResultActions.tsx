@@ -5,6 +5,7 @@ import type { Run } from '../../../store/run-history';
 import { Button, IconButton } from '../../controls/Button';
 import { Menu } from '../../controls/Menu';
 import { designCommands } from '../../export/commands';
+import { ReplayButton } from '../../present/ReplayButton';
 
 const PinDialog = lazy(async () => ({
   default: (await import('../../compare/PinDialog')).PinDialog,
@@ -18,6 +19,7 @@ export function ResultActions({ run }: { run: Run }) {
   if (!result.design || isRunning(run)) return null;
   return (
     <div className="result-actions">
+      <ReplayButton run={run} />
       <IconButton icon={Pin} label="Pin as a scenario" onClick={() => setPinning(true)} />
       <Menu items={designCommands(solved)}>
         <Button

@@ -1,0 +1,113 @@
+import { Pencil, RotateCcw, Swords } from 'lucide-react';
+import { newProject } from '../../formats/project/project';
+import { goTo, guess, useLearn } from '../../store/learn';
+import { openProject } from '../../store/projects/open';
+import { solveOnly, useSideRuns } from '../../store/side-runs';
+import { setMode } from '../../store/view';
+import { Button } from '../controls/Button';
+import { useShortcuts } from '../controls/command';
+import { Notice } from '../controls/Notice';
+import { stepsOf } from './lessons/lesson';
+import type { Case, Lesson, Prediction } from './lessons/lesson';
+import type { Slide } from './slide';
+
+const letterOf = (choice: number) => String.fromCharCode('A'.charCodeAt(0) + choice);
+
+interface PredictionProps {
+  prediction: Prediction;
+  /** The number of the step that asks it. */
+  number: number;
+}
+
+function Question({ prediction: { question, choices }, number }: PredictionProps) {
+  const guessed = useLearn((state) => state.guesses[number]);
+  useShortcuts(
+    choices.map((choice, index) => ({
+      label: `Predict “${choice}”`,
+      key: letterOf(index),
+      run: () => guess(number, index),
+    })),
+  );
+  return (
+    <fieldset className="prediction">
+      <legend>Predict: {question}</legend>
+      {choices.map((choice, index) => (
+        <Button key={choice} aria-pressed={index === guessed} onClick={() => guess(number, index)}>
+          <kbd>{letterOf(index)}</kbd> {choice}
+        </Button>
+      ))}
+    </fieldset>
+  );
+}
+
+function Answer({ prediction, number, answer }: PredictionProps & { answer: number }) {
+  const guessed = useLearn((state) => state.guesses[number] as number | undefined);
+  const isRight = guessed === answer;
+  return (
+    <p className={`lesson-answer ${isRight ? 'good' : 'info'}`} title={prediction.question}>
+      The answer is {letterOf(answer)}: <strong>{prediction.choices[answer]}</strong>.
+      {guessed !== undefined && (isRight ? ' You were right.' : ` You said ${letterOf(guessed)}.`)}
+    </p>
+  );
+}
+
+/** It opens beside the saved projects, with the lesson's result if that is in. */
+function openAsProject(chosen: Case): void {
+  const { network, problem, pricing } = chosen;
+  const run = useSideRuns.getState().runs.get(chosen);
+  const results = run?.result.ending ? [run] : [];
+  openProject({ ...newProject(network), problem, pricing, results });
+}
+
+function Ending({ chosen }: { chosen: Case }) {
+  function challenge(): void {
+    openAsProject(chosen);
+    goTo({ mode: 'exercise' });
+    setMode('learn');
+  }
+  return (
+    <>
+      <div className="row">
+        <Button variant="primary" icon={Pencil} onClick={() => openAsProject(chosen)}>
+          Open as a project
+        </Button>
+        <Button icon={Swords} onClick={challenge}>
+          Beat the solver
+        </Button>
+      </div>
+      <p className="hint">Either makes a new project. Your other projects stay as they are.</p>
+    </>
+  );
+}
+
+interface OutcomesProps {
+  lesson: Lesson;
+  number: number;
+  slide: Slide;
+}
+
+/** All of a step that depends on the solves or on the audience. */
+export function Outcomes({ lesson, number, slide }: OutcomesProps) {
+  const { step, answer, finding, caveats, isWaiting } = slide;
+  const steps = stepsOf(lesson);
+  return (
+    <>
+      {answer !== undefined && (
+        <Answer prediction={steps[number - 2].prediction!} number={number - 1} answer={answer} />
+      )}
+      {finding && <p className="lesson-finding">{finding}</p>}
+      {isWaiting && <p className="muted">Solving…</p>}
+      {caveats.length > 0 && <Notice tone="warning">{caveats.join(' ')}</Notice>}
+      {step.prediction && <Question prediction={step.prediction} number={number} />}
+      {!isWaiting && (step.isLive || caveats.length > 0) && (
+        <div className="row">
+          {/* Whatever a step needs and lacks is started afresh. */}
+          <Button icon={RotateCcw} onClick={() => solveOnly([])}>
+            Run again
+          </Button>
+        </div>
+      )}
+      {number === steps.length && <Ending chosen={lesson.cases[lesson.project.of]} />}
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { gapBetween, gapOf } from '../../../design/result';
+import { IBERIA } from '../../../network/samples/cities';
+import { formatCount, formatPercent, formatSeconds } from '../../controls/format';
+import { money } from './figures';
+import { caseOf, defineLesson } from './lesson';
+import type { Look, Outcome } from './lesson';
+import { cityNetwork } from './networks';
+
+const SETTING = cityNetwork({
+  name: 'Incumbent, bound and gap',
+  cities: IBERIA,
+  neighbours: 4,
+  setupPerKm: 1,
+  cables: [[100, 0.4]],
+  meanDemand: 5,
+});
+
+/** The first design and the first bound, and how far each had to move. */
+function outset({ incumbents, result, design }: Outcome) {
+  const cost = incumbents[0].design.cost;
+  // No cost is negative, so zero is the bound until the solver has a better one.
+  const bound = result.trace.find((point) => point.bound !== null)?.bound ?? 0;
+  return { cost, bound, fall: cost - design.cost, rise: (result.bound ?? 0) - bound };
+}
+
+function incumbentLook(ring: Outcome, index: number): Look {
+  const { design } = ring.incumbents[index];
+  return { design, caption: `design ${index + 1}, ${money(ring, design.cost)}` };
+}
+
+const CASES = { ring: caseOf('Ring', SETTING, { topology: 'ring' }) };
+
+export const GAP = defineLesson(CASES, {
+  id: 'gap',
+  title: 'Incumbent, bound and gap',
+  summary: 'How a solver knows that it has finished, replayed from a real solve.',
+  steps: [
+    {
+      title: 'The incumbent',
+      text: 'We want the cheapest ring through these cities, cables included. The solver begins with a quick guess. The best design found so far is the incumbent, and the optimum can cost no more.',
+      maths: [String.raw`z^* \le \overline{z}`],
+      show: [{ kind: 'design', of: 'ring', look: (read) => incumbentLook(read('ring'), 0) }],
+      finding: (read) =>
+        `The first design costs ${money(read('ring'), outset(read('ring')).cost)}. Is that good? On its own, it cannot tell us.`,
+    },
+    {
+      title: 'The bound and the gap',
+      text: 'An easier problem, with some rules dropped, gives a bound: no ring costs less. The optimum is trapped between the two, and the gap is the most that we could still save.',
+      maths: [
+        String.raw`\underline{z} \le z^* \le \overline{z}`,
+        String.raw`\text{gap} = \frac{\overline{z} - \underline{z}}{\overline{z}}`,
+      ],
+      show: [{ kind: 'design', of: 'ring', look: (read) => incumbentLook(read('ring'), 0) }],
+      finding: (read) => {
+        const ring = read('ring');
+        const { cost, bound } = outset(ring);
+        return `The first bound is ${money(ring, bound)}. Against the first design’s ${money(ring, cost)}, the gap is ${formatPercent(gapBetween(cost, bound), 1)}.`;
+      },
+    },
+    {
+      title: 'Which of them is wrong?',
+      text: 'A wide gap may mean a poor design, or a weak bound under a good one. The solver works on both until they meet.',
+      show: [{ kind: 'design', of: 'ring', look: (read) => incumbentLook(read('ring'), 0) }],
+      prediction: {
+        question: 'Which will move further?',
+        choices: ['The incumbent, falling', 'The bound, rising'],
+        answer: (read) => Number(outset(read('ring')).rise > outset(read('ring')).fall),
+      },
+    },
+    {
+      title: 'Watch them meet',
+      text: 'Here is that solve again, slowed down. Each dot is a better design. The bound rises as whole families of rings are ruled out without being tried.',
+      show: [{ kind: 'replay', of: 'ring' }],
+      finding: (read) => {
+        const ring = read('ring');
+        const { fall, rise } = outset(ring);
+        return `Over ${formatCount(ring.incumbents.length, 'design')} the cost fell by ${money(ring, fall)}. The bound rose by ${money(ring, rise)}.`;
+      },
+    },
+    {
+      title: 'Finding is not proving',
+      text: 'The last design was already the answer when it appeared, but nobody knew. “Optimal” means that the gap is zero. Stop sooner, and the gap says how much you may be leaving behind.',
+      maths: [String.raw`\underline{z} = \overline{z} \;\Rightarrow\; \overline{z} = z^*`],
+      show: [
+        { kind: 'design', of: 'ring' },
+        { kind: 'progress', of: 'ring' },
+      ],
+      finding: (read) => {
+        const { incumbents, result } = read('ring');
+        return `It appeared after ${formatSeconds(incumbents.at(-1)!.seconds)}. The solve ended after ${formatSeconds(result.seconds)}, with a gap of ${formatPercent(gapOf(result))}.`;
+      },
+    },
+  ],
+  project: {
+    of: 'ring',
+    text: 'Open this network, choose Mesh, and press Stop as soon as the design settles. Then let it run on. How much did the wait save, and how much did the gap say it might?',
+  },
+});
