@@ -30,6 +30,8 @@ export const useRuns = create<RunsState>(() => ({
 }));
 
 let lastId = 0;
+/** The last re-solve, if it began in the middle of a drag. */
+let passingId: number | null = null;
 let stopActive = (): void => {};
 let resolveTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -114,12 +116,11 @@ function resolve(): void {
   stopSolve();
   if (document.network.links.length === 0) return;
   // The many solves of a drag would push every result worth keeping out of the history.
-  if (last && (isRunning(last) || document.gesture)) {
-    useRuns.setState(({ runs }) => ({ runs: runs.filter((run) => run.id !== last.id) }));
-  }
+  useRuns.setState(({ runs }) => ({ runs: runs.filter((run) => run.id !== passingId) }));
   const { topology, protection } = applicablePart(document.problem);
   const isSameShape = last?.problem.topology === topology && last.problem.protection === protection;
   begin((isSameShape && shownDesign(last)) || undefined);
+  passingId = document.gesture ? lastId : null;
 }
 
 export function setResolvesOnEdit(resolvesOnEdit: boolean): void {
@@ -131,7 +132,9 @@ export function setResolvesOnEdit(resolvesOnEdit: boolean): void {
 function showBestAnswer(): void {
   const state = useRuns.getState();
   const document = useDocument.getState();
-  const answer = state.runs.findLast((run) => changedSince(run, document) === null);
+  const answer = state.runs.findLast(
+    (run) => (run.result.design ?? run.result.obstacle) && changedSince(run, document) === null,
+  );
   if (answer && !isRunning(currentRunOf(state))) useRuns.setState({ currentId: answer.id });
 }
 

@@ -10,7 +10,7 @@ import { useSize } from '../controls/use-size';
 import type { Size } from '../controls/use-size';
 import { Basemap } from './Basemap';
 import { Halo } from './Halo';
-import { onMapKey } from './keyboard';
+import { onMapKey, pixelOf } from './keyboard';
 import type { MapActions } from './keyboard';
 import { Layers } from './Layers';
 import { Legend } from './Legend';
@@ -97,7 +97,12 @@ function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
     zoomIn: () => move(ZOOM_STEP, middle, NO_SHIFT),
     zoomOut: () => move(1 / ZOOM_STEP, middle, NO_SHIFT),
     fit: () => setView(fitted),
-    pointAt: (target) => setPointed({ ...target, byKey: true }),
+    pointAt(target) {
+      setPointed({ ...target, byKey: true });
+      const { x, y } = live.project(drawn.invert(pixelOf(scene, target)!));
+      const isInSight = x > 0 && x < size.width && y > 0 && y < size.height;
+      if (!isInSight) actions.pan({ x: middle.x - x, y: middle.y - y });
+    },
   };
 
   const { zoom, x, y } = stretchBetween(drawn, live);

@@ -7,7 +7,7 @@ import fineUrl from 'world-atlas/countries-10m.json?url';
 import coarseUrl from 'world-atlas/countries-110m.json?url';
 import mediumUrl from 'world-atlas/countries-50m.json?url';
 import type { Point } from '../../network/geometry';
-import lakesUrl from './lakes.topojson?url';
+import lakesUrl from './lakes.topo?url';
 
 /** A lake or one piece of a country, with a circle on the globe that holds it. */
 interface Area {

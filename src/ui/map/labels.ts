@@ -4,7 +4,7 @@ import type { Scene } from './scene';
 import { headingOf, pointAlong } from './shapes';
 
 /** A label and the box that it takes; x and y are the box's middle. */
-export interface PlacedLabel extends Point {
+interface PlacedLabel extends Point {
   id: string;
   text: string;
   width: number;

@@ -1,5 +1,5 @@
+import { useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
-import { problemLabel } from '../../design/applicability';
 import { useDocument } from '../../store/document';
 import type { Run } from '../../store/run-history';
 import { solve, useRuns } from '../../store/runs';
@@ -8,6 +8,14 @@ import { formatCost } from '../controls/format';
 import { useChangedSince } from './commands';
 import { setPickingHub } from './focus';
 import { formatGap, statusOf } from './status';
+
+/** At this width the shell puts the inspector far down the page. */
+const PHONE = matchMedia('(width <= 36rem)');
+
+function watchPhone(onChange: () => void): () => void {
+  PHONE.addEventListener('change', onChange);
+  return () => PHONE.removeEventListener('change', onChange);
+}
 
 function Banner({ children, action }: { children: ReactNode; action?: [string, () => void] }) {
   return (
@@ -27,6 +35,7 @@ export function MapBanner({ run, isPickingHub }: { run?: Run; isPickingHub: bool
   const hasLinks = useDocument((state) => state.network.links.length > 0);
   const resolvesOnEdit = useRuns((state) => state.resolvesOnEdit);
   const isInspectorFolded = useView((state) => state.folded.right);
+  const isPhone = useSyncExternalStore(watchPhone, () => PHONE.matches);
   const changed = useChangedSince(run);
 
   if (isPickingHub) {
@@ -51,11 +60,11 @@ export function MapBanner({ run, isPickingHub }: { run?: Run; isPickingHub: bool
       </Banner>
     );
   }
-  if (!isInspectorFolded) return null;
+  if (!isInspectorFolded && !isPhone) return null;
   const { design } = run.result;
   return (
     <Banner>
-      {problemLabel(run.problem)} · {statusOf(run.result).label}
+      {statusOf(run.result).label}
       {design && ` · ${formatCost(design.cost, run.network.units)} · gap ${formatGap(run.result)}`}
     </Banner>
   );
