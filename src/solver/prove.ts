@@ -1,4 +1,4 @@
-import { isCheaper } from '../design/result';
+import { COST_TOLERANCE, isCheaper } from '../design/result';
 import type { Mip } from '../models/mip';
 import type { Model } from '../models/model';
 import { withRelaxation } from './highs/relaxation';
@@ -80,6 +80,14 @@ function costStep({ columns }: Mip): number {
   return step;
 }
 
+/** Just above the dearest solution that could still beat `cost`, which need not be a solution's. */
+function cutoffBelow(mip: Mip, cost: number): number {
+  const step = costStep(mip);
+  if (step === 0 || cost === Infinity) return cost;
+  const steps = Math.ceil((cost * (1 - COST_TOLERANCE) - mip.constant) / step) - 1;
+  return Math.min(cost, mip.constant + (steps + 0.01) * step);
+}
+
 /** Rounds and fixes the integer columns, and finds the best values of all the others. */
 export async function completed(task: Task, mip: Mip, values: ArrayLike<number>) {
   return withRelaxation(await task.search.highs(), mip, (lp) => {
@@ -108,7 +116,7 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
   const highs = await search.highs();
   if (search.isOver() || !isCheaper(task.bound, task.cost)) return;
   const known = (proof.useCutoff ?? !proof.start) ? task.cost : Infinity;
-  const cutoff = known - 0.99 * costStep(mip);
+  const cutoff = cutoffBelow(mip, known);
   let designCost = Infinity;
 
   search.reportBound();

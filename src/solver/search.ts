@@ -19,6 +19,9 @@ const PAUSE_INTERVAL = 40;
 /** Milliseconds between reports of a bound that keeps rising. */
 const BOUND_INTERVAL = 100;
 
+/** How far the solver's tolerances may carry a bound past the cost of a design. */
+const BOUND_SLACK = 1e-6;
+
 export interface Environment {
   loadHighs(): Promise<Highs>;
   emit(event: SolverEvent): void;
@@ -127,10 +130,15 @@ export class Search implements Task {
   offer(plan: Plan, instance = this.instance): number {
     const design = assembleDesign(instance, plan);
     if (!isCheaper(design.cost, this.cost)) return design.cost;
-    if (!this.passesVerifier(design)) return Infinity;
+    return this.adopt(design) ? design.cost : Infinity;
+  }
+
+  /** Makes a design the best, if it passes the verifier. */
+  adopt(design: Design): boolean {
+    if (!this.passesVerifier(design)) return false;
     this.best = design;
     this.emit({ type: 'design', design });
-    return design.cost;
+    return true;
   }
 
   /** Forgets the best design and the bound, because the problem has changed, and offers a plan. */
@@ -144,6 +152,10 @@ export class Search implements Task {
   raiseBound(bound: number): void {
     if (!(bound > this.bound)) return;
     if (bound === Infinity && this.best === null) return this.proveInfeasible();
+    if (bound > this.cost * (1 + BOUND_SLACK) + BOUND_SLACK) {
+      // It cannot be true, so numerical trouble lies behind it, and it must not pass for a proof.
+      return this.log(`Ignored a bound of ${bound}, which a verified design contradicts.`);
+    }
     this.bound = Math.min(bound, this.cost);
     const due = performance.now() - this.lastBoundReport >= BOUND_INTERVAL;
     if (due || this.isOver()) this.reportBound();

@@ -18,9 +18,13 @@ const TUNED = {
 };
 
 async function runMethod(search: Search): Promise<void> {
-  const { problem, settings } = search.request;
+  const { problem, settings, start } = search.request;
   if (problem.topology === 'mesh' && hasSpareCycles(problem)) return solveCycles(search, runMethod);
-  if (settings.formulation === 'tuned') return TUNED[problem.topology](search);
+  if (settings.formulation === 'tuned') {
+    // A design that costs nothing would end the solve before a tie between buses is broken.
+    if (start && start.cost > 0) search.adopt(start);
+    return TUNED[problem.topology](search);
+  }
   await prove(search, textbookModel(search.instance, settings.formulation), { useCutoff: false });
 }
 

@@ -61,6 +61,7 @@ export async function generateCycles(
   working: Float64Array,
   first: PlanCycle[],
   seconds: number,
+  onSpare: (spare: PlanCycle[]) => void,
 ): Promise<Generated> {
   const { graph, network, trafficUnit } = instance;
   const highs = await search.highs();
@@ -71,6 +72,10 @@ export async function generateCycles(
   const limit = -1e-7 * max(rates)! - Number.MIN_VALUE;
   const perRound = Math.ceil(graph.links.length / LINKS_PER_CYCLE_ADDED) ** 2;
   const idsOf = (links: number[]) => links.map((link) => network.links[link].id);
+
+  // Building and verifying a design takes time in proportion to its routes.
+  const secondsBetweenOffers = instance.commodities.length / 10_000;
+  let isDue = search.after(0);
 
   const mip = new Mip();
   const generated: Generated = {
@@ -99,6 +104,10 @@ export async function generateCycles(
       const solution = master.solve(secondsLeft());
       if (solution === null || solution.value === Infinity) return;
       generated.spare = cyclesInUse(generated.cycles, [...solution.values]);
+      if (isDue()) {
+        onSpare(generated.spare);
+        isDue = search.after(secondsBetweenOffers);
+      }
       const prices = Array.from(working, (_, link) => Math.max(0, solution.duals[link] ?? 0));
       const likely = pricer
         .likely(

@@ -4,7 +4,7 @@ import { restrictedTo } from '../../models/instance';
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
 import { loadsOf } from '../../models/plan';
-import type { Flow, Plan } from '../../models/plan';
+import type { Flow, Plan, PlanCycle } from '../../models/plan';
 import { textbookLinkProtection } from '../../models/textbook/mesh';
 import { protectableLinks, shortestWorkingRoutes } from '../../models/working-routes';
 import { PlantCuts } from '../cuts/plant-cuts';
@@ -82,14 +82,16 @@ async function protect(search: Search, flows: Flow[], seconds: number): Promise<
   search.offer(first);
   if (isFixed) raiseFixedBounds(search, working, null);
   if (flows.length === 0) return [];
+  const offer = (cycles: PlanCycle[]) => search.offer({ links: [], flows, cycles });
   const generated = await generateCycles(
     search,
     protectable(instance),
     working,
     first.cycles!,
     seconds * 0.7,
+    offer,
   );
-  search.offer({ links: [], flows, cycles: generated.spare });
+  offer(generated.spare);
   if (isFixed) raiseFixedBounds(search, working, generated.leastSpareCost);
   await designsFrom(
     search,

@@ -89,7 +89,7 @@ export async function settleContenders(task: Task, contenders: Contender[], seco
     next.bound = await solveWaysRound(task, next, next.seconds);
     next.seconds *= 3;
     queue.sort((one, other) => one.bound - other.bound);
-    task.raiseBound(Math.min(queue[0].bound, unseen));
+    task.raiseBound(Math.min(queue[0].bound, unseen, task.cost));
     await search.pause();
   }
 }

@@ -68,9 +68,7 @@ async function proveByListing(task: Task, tours: TourSearch, listing: number, se
 /** With no setup costs every bus is free, so the shortest is chosen. */
 async function breakTieByLength(search: Search): Promise<void> {
   const { network } = search.request;
-  search.note(
-    'No link has a setup cost, so every bus costs the same. The tie is broken by length.',
-  );
+
   const lengths = linkLengths(network);
   const links = network.links.map((link, index) => ({
     ...link,
@@ -83,6 +81,9 @@ async function breakTieByLength(search: Search): Promise<void> {
   );
   await solveTour(shortest);
   if (shortest.best === null) return;
+  search.note(
+    'No link has a setup cost, so every bus costs the same. The tie is broken by length.',
+  );
   const task = hubTasks(search).find(
     ({ instance }) => network.sites[instance.hub].id === shortest.best!.hub,
   )!;

@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { between } from '../testing/random-network';
+import { catalogueOf, cheapestCover, continuousCover } from './cables';
+import { seededRandom } from './random';
+
+const types = (...pairs) => pairs.map(([capacity, price]) => ({ capacity, price }));
+
+describe('the cheapest cover', () => {
+  it('is not always largest first', () => {
+    const cover = cheapestCover(catalogueOf(types([10, 10], [6, 7])), 12);
+    expect(cover).toEqual({ price: 14, capacity: 12, counts: [0, 2] });
+  });
+
+  it('equals a table built one unit of load at a time', () => {
+    const random = seededRandom(1);
+    for (let trial = 0; trial < 300; trial++) {
+      const cables = Array.from({ length: between(random, 1, 5) }, () => ({
+        capacity: random() < 0.05 ? Infinity : between(random, 1, 30),
+        price: between(random, 0, 60),
+      }));
+      const table = [0];
+      for (let load = 1; load <= 120; load++) {
+        table[load] = Math.min(
+          ...cables.map(({ capacity, price }) => price + table[Math.max(0, load - capacity)]),
+        );
+      }
+      const catalogue = catalogueOf(cables);
+      expect(table.map((_, load) => cheapestCover(catalogue, load).price)).toEqual(table);
+    }
+  });
+
+  it('covers a load of a hundred million cables', () => {
+    expect(cheapestCover(catalogueOf(types([2, 2], [3, 3])), 4e8 + 1).price).toBe(4e8 + 1);
+  });
+
+  it('has no price where there are no cables', () => {
+    expect(cheapestCover(catalogueOf([]), 1).price).toBe(Infinity);
+    expect(cheapestCover(catalogueOf([]), 0).price).toBe(0);
+  });
+});
+
+it('prices capacity by the unit until an unlimited cable is cheaper', () => {
+  const catalogue = catalogueOf(types([30, 90], [Infinity, 75]));
+  expect(continuousCover(catalogue, 20).price).toBe(60);
+  expect(continuousCover(catalogue, 26).price).toBe(75);
+});
