@@ -1,7 +1,6 @@
 import { candidatePairs } from '../tools/candidates';
 import type { CandidateRule } from '../tools/candidates';
 import { addDemands, addLinks, emptyNetwork } from '../tools/edits';
-import type { Pair } from '../tools/ids';
 import { DEFAULT_PRICING } from '../tools/pricing';
 import type { Pricing, Tariff } from '../tools/pricing';
 import { withTraffic } from '../tools/traffic';
@@ -21,7 +20,7 @@ interface Recipe extends Omit<Sample, 'build'> {
   cities: City[];
   links: CandidateRule;
   /** Routes that a planner would consider too, though the rule passes them over. */
-  moreLinks?: Pair[];
+  moreLinks?: [source: string, target: string][];
   setup: Tariff;
   meanDemand: number;
 }
@@ -36,11 +35,8 @@ function geographicSample(recipe: Recipe): Sample {
       description: 'Real cities (GeoNames). The links, traffic and prices are synthetic.',
       sites: cities.map(([name, x, y, population]) => ({ id: name, name, x, y, population })),
     };
-    const linked = addLinks(
-      sitesOnly,
-      [...candidatePairs(sitesOnly, links), ...moreLinks],
-      pricing,
-    );
+    const more = moreLinks.map(([source, target]) => ({ source, target }));
+    const linked = addLinks(sitesOnly, [...candidatePairs(sitesOnly, links), ...more], pricing);
     return { network: withTraffic(linked, { kind: 'gravity', mean: meanDemand }), pricing };
   }
   return { ...listing, build };
@@ -87,7 +83,7 @@ function buildClassroom() {
 export const CLASSROOM_SAMPLE: Sample = {
   id: 'classroom',
   name: 'Classroom',
-  summary: '5 sites on a plane, small enough to check on a blackboard',
+  summary: '5 sites on a plane, small enough for a blackboard',
   build: buildClassroom,
 };
 
@@ -98,8 +94,8 @@ export const OPENING_SAMPLE = geographicSample({
   cities: IBERIA,
   links: { kind: 'gabriel' },
   moreLinks: [
-    { source: 'Madrid', target: 'Lisbon' },
-    { source: 'Bilbao', target: 'A Coruña' },
+    ['Madrid', 'Lisbon'],
+    ['Bilbao', 'A Coruña'],
   ],
   setup: { fixed: 20, perLength: 0.4 },
   meanDemand: 20,
@@ -123,7 +119,7 @@ export const SAMPLES: Sample[] = [
     summary: '20 cities with heavy traffic, where cables dominate',
     cities: UNITED_STATES,
     links: { kind: 'nearest', count: 3 },
-    setup: { fixed: 20, perLength: 0.1 },
+    setup: { fixed: 10, perLength: 0.04 },
     meanDemand: 60,
   }),
   geographicSample({
@@ -131,7 +127,16 @@ export const SAMPLES: Sample[] = [
     name: 'Europe',
     summary: '35 cities, large enough that the gap takes time to close',
     cities: EUROPE,
-    links: { kind: 'nearest', count: 4 },
+    links: { kind: 'gabriel' },
+    moreLinks: [
+      ['Lisbon', 'Bordeaux'],
+      ['Dublin', 'Bordeaux'],
+      ['Manchester', 'Oslo'],
+      ['Rome', 'Athens'],
+      ['Rome', 'Marseille'],
+      ['Bucharest', 'Kraków'],
+      ['Copenhagen', 'Warsaw'],
+    ],
     setup: DEFAULT_PRICING.setup,
     meanDemand: 5,
   }),

@@ -4,9 +4,9 @@ const OPEN_KEY = 'spanwright.open';
 const RESCUE_PREFIX = 'spanwright.rescue.';
 
 /** These are conveniences on top of the saved projects, so blocked or full storage is no fault. */
-function ifAllowed<Value>(use: () => Value): Value | undefined {
+function ifAllowed<Value>(access: () => Value): Value | undefined {
   try {
-    return use();
+    return access();
   } catch {
     return undefined;
   }

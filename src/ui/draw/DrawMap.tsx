@@ -1,10 +1,8 @@
 import { MapPin } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { Design } from '../../design/design';
 import type { Link } from '../../network/types';
 import { setLinkRule, useDocument } from '../../store/document';
-import { changedSince, shownDesign } from '../../store/run-history';
-import { useCurrentRun, useRuns } from '../../store/runs';
+import { shownDesign } from '../../store/run-history';
 import { select, useView } from '../../store/view';
 import { useShortcuts } from '../controls/command';
 import { formatNumber } from '../controls/format';
@@ -20,6 +18,7 @@ import { GroundLayers, SketchLayer } from './layers';
 import { RenameBox } from './RenameBox';
 import { Toolbar, ToolHint } from './Toolbar';
 import { mapToolFor, placeAt, toolClick } from './tools';
+import { useLiveRun } from './use-live-run';
 import { useSiteClipboard } from './use-site-clipboard';
 
 const NEW_LINK: LinkStyle = { colour: 'var(--accent)', width: 1.75 };
@@ -38,14 +37,6 @@ function usePreviewStyles(): LinkStyles | undefined {
     const added = links.filter((link) => !old.has(link));
     return styled(added, () => NEW_LINK);
   }, [fill, before, links]);
-}
-
-/** A design that edits have left behind would pass for the network, so it is not drawn here. */
-function useLiveDesign(): Design | null {
-  const run = useCurrentRun();
-  const keepsUp = useRuns((state) => state.resolvesOnEdit);
-  const isCurrent = useDocument((now) => run !== undefined && changedSince(run, now) === null);
-  return keepsUp || isCurrent ? shownDesign(run) : null;
 }
 
 /** Whether the space bar is down, which pans whatever the tool. */
@@ -88,7 +79,7 @@ export function DrawMap() {
   const renaming = useDrawing((state) => state.renaming);
   const isPreviewing = useDrawing((state) => state.fill !== null);
   const problem = useDocument((state) => state.problem);
-  const design = useLiveDesign();
+  const design = shownDesign(useLiveRun());
   const linkStyles = usePreviewStyles();
   const [menu, setMenu] = useState<MapEvent | null>(null);
   useShortcuts(drawShortcuts(chosenTool, useLiveSelection()));

@@ -10,7 +10,8 @@ import { useSelectedPart } from '../tables/use-selected-part';
 import { useRestingNetwork } from './drawing';
 import { DrawMap } from './DrawMap';
 import { Inspector } from './Inspector';
-import { SolveFooter, StepsPanel } from './StepsPanel';
+import { SolveFooter } from './SolveFooter';
+import { StepsPanel } from './StepsPanel';
 import { cancelSketch } from './tools';
 
 function RestingTable({ kind }: { kind: TableKind }) {

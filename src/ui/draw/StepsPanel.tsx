@@ -1,21 +1,17 @@
-import { Check, Play } from 'lucide-react';
+import { Check } from 'lucide-react';
 import { useEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
-import type { Network } from '../../network/types';
 import { commitGesture, useDocument } from '../../store/document';
-import { solve } from '../../store/runs';
-import { clearSelection, setMode } from '../../store/view';
-import { Button, CommandButton } from '../controls/Button';
-import { useShortcuts } from '../controls/command';
-import type { Command } from '../controls/command';
+import { clearSelection } from '../../store/view';
+import { Button } from '../controls/Button';
 import { formatCount } from '../controls/format';
 import { Section } from '../controls/Section';
-import { ResolveSwitch } from '../solve/ResolveSwitch';
 import { useDrawing, useRestingNetwork } from './drawing';
 import type { FillName } from './drawing';
 import { costSummary, CostsForm } from './fill/CostsForm';
 import { LinksForm } from './fill/LinksForm';
 import { ScaleForm, TrafficForm, trafficSummary } from './fill/TrafficForm';
+import { nextStep } from './next-step';
 import { PlaceSearch } from './PlaceSearch';
 import { chooseTool } from './tools';
 
@@ -25,14 +21,6 @@ const FILLS: Record<FillName, { label: string; form: ReactNode }> = {
   scale: { label: 'Scale', form: <ScaleForm /> },
   costs: { label: 'Edit prices', form: <CostsForm /> },
 };
-
-type Step = 'sites' | 'links' | 'traffic' | 'solve';
-
-function nextStep({ sites, links, demands }: Network): Step {
-  if (sites.length < 2) return 'sites';
-  if (links.length === 0) return 'links';
-  return demands.length === 0 ? 'traffic' : 'solve';
-}
 
 function openFill(fill: FillName): void {
   // Moving on from a preview keeps it: what is on the screen stays, and undo can take it back.
@@ -133,35 +121,6 @@ export function StepsPanel() {
         summary={hasLinks ? costSummary(network) : 'New links are priced by their length.'}
         fills={['costs']}
       />
-    </>
-  );
-}
-
-const STILL_NEEDED: Partial<Record<Step, string>> = {
-  sites: 'Place two or more sites first.',
-  links: 'Add candidate links first.',
-};
-
-export function SolveFooter() {
-  const next = useDocument(({ network }) => nextStep(network));
-  const command: Command = {
-    label: 'Solve',
-    key: 'mod+Enter',
-    icon: Play,
-    enabled: !STILL_NEEDED[next],
-    hint: STILL_NEEDED[next],
-    run() {
-      commitGesture();
-      clearSelection();
-      setMode('solve');
-      solve();
-    },
-  };
-  useShortcuts([command]);
-  return (
-    <>
-      <ResolveSwitch />
-      <CommandButton command={command} variant={next === 'solve' ? 'primary' : 'plain'} />
     </>
   );
 }

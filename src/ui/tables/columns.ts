@@ -88,7 +88,7 @@ export function figureColumn<Item>(
   value: (item: Item) => Value,
   unit = '',
 ): Column<Item> {
-  const width = 2.5 + REM_PER_LETTER * Math.max(6, label.length + unit.length);
+  const width = 2.1 + REM_PER_LETTER * Math.max(6, label.length + unit.length);
   return { label, unit, width, isNumeric: true, value };
 }
 

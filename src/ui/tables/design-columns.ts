@@ -47,8 +47,8 @@ export function linkDesignColumns({ network, design }: Solved): Column<Link>[] {
   const { traffic } = network.units;
   return [
     figureColumn('Load', loadValue, traffic),
+    { label: 'Cables laid', width: 10, value: cablesOf },
     figureColumn('Capacity', (link: Link) => loadOf(link)?.capacity ?? null, traffic),
-    { label: 'Cables laid', width: 11, value: cablesOf },
   ];
 }
 
