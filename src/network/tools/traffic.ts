@@ -64,3 +64,12 @@ export function typicalAmount(network: Network, pricing: Pricing): number {
   const smallest = Math.min(...offered.map((cable) => cable.capacity));
   return smallest < Infinity ? smallest : 1;
 }
+
+/**
+ * A mean demand with which each site fills about one small cable. Loads near the size of the large
+ * cables would make a first network's design far slower to prove.
+ */
+export function modestMean(network: Network, pricing: Pricing): number {
+  const partners = Math.max(1, network.sites.length - 1);
+  return Number((typicalAmount(network, pricing) / partners).toPrecision(1));
+}
