@@ -153,3 +153,12 @@ test('the Model tab typesets the formulation and exports it', async ({ page, stu
   ]);
   expect(await readFile(await mps.path(), 'utf8')).toMatch(/ROWS[^]+COLUMNS[^]+ENDATA/);
 });
+
+test('a panel that fails leaves the rest of the studio working', async ({ page, studio }) => {
+  await page.route('**/ModelTab-*.js', (route) => route.abort());
+  await studio.open(TRIANGLE);
+  await studio.openTab('Model');
+  await expect(page.getByRole('alert')).toContainText('The Model tab could not be shown');
+  await studio.solve();
+  await expect(studio.builtLinks).toHaveCount(2);
+});

@@ -1,9 +1,10 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { DEFAULT_PROBLEM } from '../design/problem';
 import { EMPTY_RESULT } from '../design/result';
 import { sketch } from '../testing/sketch';
 import { editNetwork, openDocument, setProblem, undo, useDocument } from './document';
 import { changedSince, runBefore, shownDesign } from './run-history';
-import { setResolvesOnEdit, solve, stopSolve, useRuns } from './runs';
+import { setResolvesOnEdit, showResult, solve, stopSolve, useRuns } from './runs';
 
 const started = vi.hoisted(() => []);
 
@@ -18,7 +19,8 @@ vi.mock('../worker/run', () => ({
 }));
 
 const designAt = (cost) => ({ cost, links: [], routes: [], cycles: [], hub: null, equipment: [] });
-const dropLink = () => editNetwork('Edit', (network) => ({ ...network, links: network.links.slice(1) }));
+const dropLink = () =>
+  editNetwork('Edit', (network) => ({ ...network, links: network.links.slice(1) }));
 
 function current() {
   const { runs, currentId } = useRuns.getState();
@@ -76,4 +78,12 @@ it('re-solves once after a burst of edits, from the last design', () => {
   expect(started[1].request.network.links).toHaveLength(1);
   expect(started[1].request.start.cost).toBe(100);
   expect(shownDesign(current()).cost).toBe(100);
+});
+
+it('shows a result from elsewhere without wiping the rules that do not apply to it', () => {
+  solveTo(100);
+  setProblem({ maxHops: 2 });
+  showResult({ ...current(), problem: { ...DEFAULT_PROBLEM, topology: 'star' } });
+  expect(useDocument.getState().problem).toMatchObject({ topology: 'star', maxHops: 2 });
+  expect(changedSince(current(), useDocument.getState())).toBeNull();
 });

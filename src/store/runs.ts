@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { applicablePart } from '../design/applicability';
 import type { Design } from '../design/design';
+import { OPTIONS } from '../design/options';
 import { EMPTY_RESULT } from '../design/result';
 import type { Solved } from '../formats/project/project';
 import { startRun } from '../worker/run';
@@ -149,7 +150,10 @@ export function restoreRuns(saved: Solved[]): void {
 /** Makes a finished result from elsewhere the current run, and its problem the document's. */
 export function showResult(solved: Solved): void {
   stopSolve();
-  setProblem(solved.problem);
+  // The planner's other options and rules stay set, for the problems to which they apply.
+  const applying = OPTIONS.filter((option) => option.appliesTo(solved.problem));
+  const keys = ['topology', 'protection', ...applying.map((option) => option.key)] as const;
+  setProblem(Object.fromEntries(keys.map((key) => [key, solved.problem[key]])));
   addRun(runOf(solved));
 }
 
