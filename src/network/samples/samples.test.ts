@@ -6,7 +6,7 @@ import { newProject } from '../../formats/project/project';
 import { readProject } from '../../formats/project/read-project';
 import { writeProject } from '../../formats/project/write-project';
 import { solveInProcess } from '../../worker/in-process';
-import { CLASSROOM_SAMPLE, SAMPLES } from './samples';
+import { CLASSROOM_SAMPLE, OPENING_SAMPLE, SAMPLES } from './samples';
 
 /** With a gap of 1, a solve ends at its first design. */
 function solve(network, changes = {}, gap = 0) {
@@ -37,6 +37,13 @@ test.each([
   const { design } = await solve(network, {}, 1);
   const costs = costBreakdown(network, DEFAULT_PROBLEM, design);
   expect(costs[larger]).toBeGreaterThan(3 * costs[smaller]);
+});
+
+test('the opening sample proves a mesh that is not a mere tree', async () => {
+  const { network } = OPENING_SAMPLE.build();
+  const { status, design } = await solve(network);
+  expect(status).toBe('optimal');
+  expect(design.links.length).toBeGreaterThanOrEqual(network.sites.length);
 });
 
 test('as setup rises, the classroom goes step by step from direct links to a tree', async () => {

@@ -2,7 +2,7 @@ import { candidatePairs } from '../tools/candidates';
 import type { CandidateRule } from '../tools/candidates';
 import { addDemands, addLinks, emptyNetwork } from '../tools/edits';
 import { DEFAULT_PRICING } from '../tools/pricing';
-import type { Pricing, Tariff } from '../tools/pricing';
+import type { Pricing } from '../tools/pricing';
 import { withTraffic } from '../tools/traffic';
 import type { Network } from '../types';
 import { AUSTRALIA, EUROPE, IBERIA, UNITED_STATES } from './cities';
@@ -21,14 +21,15 @@ interface Recipe extends Omit<Sample, 'build'> {
   links: CandidateRule;
   /** Routes that a planner would consider too, though the rule passes them over. */
   moreLinks?: [source: string, target: string][];
-  setup: Tariff;
+  /** Where they differ from the default ones. */
+  prices?: Partial<Pricing>;
   meanDemand: number;
 }
 
 function geographicSample(recipe: Recipe): Sample {
-  const { cities, links, moreLinks = [], setup, meanDemand, ...listing } = recipe;
+  const { cities, links, moreLinks = [], prices, meanDemand, ...listing } = recipe;
   function build() {
-    const pricing = { ...DEFAULT_PRICING, setup };
+    const pricing = { ...DEFAULT_PRICING, ...prices };
     const sitesOnly: Network = {
       ...emptyNetwork('world'),
       name: listing.name,
@@ -92,13 +93,23 @@ export const OPENING_SAMPLE = geographicSample({
   name: 'Iberia',
   summary: '12 cities, where setup and cables both matter',
   cities: IBERIA,
-  links: { kind: 'gabriel' },
+  links: { kind: 'nearest', count: 1 },
   moreLinks: [
+    ['Madrid', 'Zaragoza'],
+    ['Madrid', 'Valencia'],
+    ['Madrid', 'Seville'],
+    ['Barcelona', 'Valencia'],
+    ['Valladolid', 'Porto'],
+    ['Valladolid', 'A Coruña'],
     ['Madrid', 'Lisbon'],
     ['Bilbao', 'A Coruña'],
   ],
-  setup: { fixed: 20, perLength: 0.4 },
-  meanDemand: 20,
+  // One cable type, and loads that need several of it, keep the proof to a few seconds.
+  prices: {
+    setup: { fixed: 50, perLength: 2 },
+    cables: DEFAULT_PRICING.cables.filter((cable) => cable.name === '100G'),
+  },
+  meanDemand: 150,
 });
 
 export const SAMPLES: Sample[] = [
@@ -109,7 +120,7 @@ export const SAMPLES: Sample[] = [
     summary: '8 cities far apart, where setup dominates',
     cities: AUSTRALIA,
     links: { kind: 'delaunay' },
-    setup: { fixed: 100, perLength: 5 },
+    prices: { setup: { fixed: 100, perLength: 5 } },
     meanDemand: 10,
   }),
   OPENING_SAMPLE,
@@ -119,7 +130,7 @@ export const SAMPLES: Sample[] = [
     summary: '20 cities with heavy traffic, where cables dominate',
     cities: UNITED_STATES,
     links: { kind: 'nearest', count: 3 },
-    setup: { fixed: 10, perLength: 0.04 },
+    prices: { setup: { fixed: 10, perLength: 0.04 } },
     meanDemand: 60,
   }),
   geographicSample({
@@ -137,7 +148,6 @@ export const SAMPLES: Sample[] = [
       ['Bucharest', 'Kraków'],
       ['Copenhagen', 'Warsaw'],
     ],
-    setup: DEFAULT_PRICING.setup,
     meanDemand: 5,
   }),
 ];
