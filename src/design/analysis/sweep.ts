@@ -30,8 +30,10 @@ export function sweepFactors(sweep: Sweep): number[] {
   const { from, to, points } = sweep;
   return range(points).map((point) => {
     const part = point / (points - 1);
-    const factor = isGeometric(sweep) ? from * (to / from) ** part : from + (to - from) * part;
-    return Number(factor.toPrecision(4));
+    if (point === 0 || part === 1) return point === 0 ? from : to;
+    return isGeometric(sweep)
+      ? Number((from * (to / from) ** part).toPrecision(3))
+      : Number((from + (to - from) * part).toPrecision(6));
   });
 }
 

@@ -1,4 +1,4 @@
-import { Play, RotateCw, Square } from 'lucide-react';
+import { Play, Square } from 'lucide-react';
 import { isProven } from '../../design/analysis/ranking';
 import { entryFor, VARIANTS } from '../../design/analysis/variants';
 import type { Option } from '../../design/options';
@@ -82,7 +82,7 @@ export function BatchControls({ kind }: { kind: BatchKind }) {
   const start: Command = {
     label: `${kind === 'sweep' ? 'Sweep' : 'Compare'}${batch ? ' again' : ''}`,
     key: 'mod+Enter',
-    icon: batch ? RotateCw : Play,
+    icon: batch ? undefined : Play,
     enabled: hint === undefined,
     hint,
     run: kind === 'sweep' ? startSweep : startComparison,

@@ -103,7 +103,12 @@ export default function CompareMode() {
   const actions = hasRows && view !== 'sweep' && (
     <>
       {view === 'maps' && (
-        <IconButton icon={Scan} label="Fit the maps" onClick={() => setMapView(null)} />
+        <IconButton
+          className="fit-tiles"
+          icon={Scan}
+          label="Fit the maps"
+          onClick={() => setMapView(null)}
+        />
       )}
       <Menu items={comparisonCommands(network, rows)}>
         <Button variant="quiet" icon={FileDown} aria-label="Save comparison">

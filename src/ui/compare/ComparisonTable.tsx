@@ -7,9 +7,10 @@ import { openInFull } from './ContenderMenu';
 import type { Contender } from './contenders';
 import { figureText } from './figure-text';
 import { StatusBadge } from './StatusBadge';
+import { UnsettledMark } from './UnsettledMark';
 
 /** `heading` is a column's label with its unit; null is the first column of figures. */
-export interface Order {
+interface Order {
   heading: string | null;
   isDescending: boolean;
 }
@@ -104,7 +105,7 @@ export function ComparisonTable({ network, rows, order, onOrder }: ComparisonTab
                 >
                   {row.label}
                 </button>
-                {row.unsettledWith.length > 0 && <span title="Order not yet settled"> *</span>}
+                <UnsettledMark rivals={row.unsettledWith} />
               </th>
               <td>
                 <StatusBadge result={row.result} isSolving={row.isSolving} />

@@ -59,7 +59,7 @@ export function CostChart({ network, rows }: { network: Network; rows: Compariso
                 </rect>
               ))}
               {gap !== 0 && (
-                <path className="chart-range" d={`M${x(bound ?? 0)},-5v10m0-5H${x(cost)}`} />
+                <path className="chart-range" d={`M${x(bound ?? 0)},6v6m0-2.5H${x(cost)}`} />
               )}
               <text x={x(cost) + 5} dy="0.35em">
                 {formatNumber(cost)}

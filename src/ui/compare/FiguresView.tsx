@@ -4,6 +4,7 @@ import { remarksOn } from '../../formats/export/comparison';
 import { ComparisonTable } from './ComparisonTable';
 import { CostChart } from './CostChart';
 import { TradeoffChart } from './TradeoffChart';
+import { UnsettledNote } from './UnsettledMark';
 
 export function FiguresView(props: ComponentProps<typeof ComparisonTable>) {
   const { network, rows } = props;
@@ -18,11 +19,7 @@ export function FiguresView(props: ComponentProps<typeof ComparisonTable>) {
       )}
       <ComparisonTable {...props} />
       <div className="hint">
-        {rows.some((row) => row.unsettledWith.length > 0) && (
-          <p>
-            * Its range from bound to cost overlaps another’s, so their order is not yet settled.
-          </p>
-        )}
+        <UnsettledNote rows={rows} />
         {remarked.map((row) => (
           <p key={row.key}>
             <strong>{row.label}:</strong> {remarksOn(row).join(' ')}

@@ -1,5 +1,6 @@
 import { greatest, range } from 'd3-array';
 import { useRef } from 'react';
+import type { CSSProperties } from 'react';
 import { useSize } from '../controls/use-size';
 import type { Size } from '../controls/use-size';
 import { Legend } from '../map/Legend';
@@ -7,6 +8,7 @@ import type { LegendItem } from '../map/legend-items';
 import { USE_STEPS } from '../map/link-styles';
 import type { Contender } from './contenders';
 import { TileCard } from './TileCard';
+import { UnsettledNote } from './UnsettledMark';
 
 const NARROWEST_TILE = 170;
 const SHORTEST_TILE = 180;
@@ -35,16 +37,13 @@ export function MapsView({ contenders }: { contenders: Contender[] }) {
   const columns = columnsFor(contenders.length, size);
   return (
     <div className="maps-view">
-      <div
-        ref={grid}
-        className="tiles"
-        style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
-      >
+      <div ref={grid} className="tiles" style={{ '--columns': columns } as CSSProperties}>
         {contenders.map((contender) => (
           <TileCard key={contender.key} contender={contender} />
         ))}
       </div>
       {size.width > 0 && <Legend items={LEGEND} room={size.width} zoom={1} />}
+      <UnsettledNote rows={contenders} />
     </div>
   );
 }

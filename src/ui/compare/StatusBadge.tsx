@@ -10,7 +10,7 @@ function wordsAndTone(result: Result, isSolving: boolean): [string, string] {
   if (status === 'infeasible') return [STATUS_LABELS[status], 'warning'];
   if (ending === 'fault') return ['Failed', 'error'];
   const tone = ending === null ? 'info' : '';
-  if (gap !== null) return [`Gap ${formatPercent(gap, 1)}`, tone];
+  if (gap !== null) return [`Gap ${formatPercent(gap, gap < 0.1 ? 1 : 0)}`, tone];
   if (design || ending !== null) return [STATUS_LABELS[status], tone];
   return [isSolving ? 'Solving' : 'Waiting', tone];
 }

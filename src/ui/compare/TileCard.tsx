@@ -10,6 +10,7 @@ import { NetworkMap } from '../map/NetworkMap';
 import { ContenderMenu, openInFull } from './ContenderMenu';
 import type { Contender } from './contenders';
 import { StatusBadge } from './StatusBadge';
+import { UnsettledMark } from './UnsettledMark';
 import { useLinkedMap } from './use-linked-map';
 
 function RunButton({ contender }: { contender: Contender }) {
@@ -25,16 +26,11 @@ function RunButton({ contender }: { contender: Contender }) {
 
 /** What the figures alone would leave unsaid. */
 function Caveats({ contender }: { contender: Contender }) {
-  const { network, scenario, rulesLeftOut, unsettledWith } = contender;
+  const { network, scenario, rulesLeftOut } = contender;
   const isOpenNetwork = useDocument((state) => isSameNetwork(state.network, network));
   return (
     <div className="tile-caveats">
       {scenario && !isOpenNetwork && <span className="badge">Earlier network</span>}
-      {unsettledWith.length > 0 && (
-        <span className="badge" title={`Against: ${unsettledWith.join('; ')}`}>
-          Order not settled
-        </span>
-      )}
       {rulesLeftOut.map(({ key, label, scope }) => (
         <span key={key} className="badge warning" title={scope}>
           Not applied: {label.toLowerCase()}
@@ -71,8 +67,8 @@ export function TileCard({ contender }: { contender: Contender }) {
             obstacle={result.obstacle}
           />
         </Boundary>
-        <Caveats contender={contender} />
       </div>
+      <Caveats contender={contender} />
       {result.message && (
         <p className="tile-message" tabIndex={0}>
           {result.message}
@@ -85,6 +81,7 @@ export function TileCard({ contender }: { contender: Contender }) {
             <span className="hint">
               {figures.rise === 0 && 'cheapest'}
               {Boolean(figures.rise) && `+${formatPercent(figures.rise)}`}
+              <UnsettledMark rivals={contender.unsettledWith} />
             </span>
           </p>
         )}

@@ -43,7 +43,7 @@ export function AvailabilitySection({ plan }: { plan: Plan }) {
       <Facts
         rows={[
           ['Traffic carried', formatPercent(1 - unavailability, 5)],
-          ['Mean downtime', `${formatNumber(downMinutesPerYear(unavailability))} min/year`],
+          ['Downtime', `${formatNumber(downMinutesPerYear(unavailability))} min/year`],
         ]}
       />
       <ReliabilityFields network={plan.network} />

@@ -49,6 +49,11 @@ function outageLegend({ saved, lost, detours }: Outage): LegendItem[] {
   ];
 }
 
+/** Marks, flows and spare capacity are still drawn when the links change their colours. */
+function outlastsRestyling(item: LegendItem): boolean {
+  return 'mark' in item || ('colour' in item && /--map-(backup|working)/.test(item.colour));
+}
+
 type FailureProps = Pick<
   NetworkMapProps,
   'linkStyles' | 'siteColours' | 'legend' | 'underSites' | 'children'
@@ -68,13 +73,13 @@ export function useFailureMap(
     if (plan && outage) {
       return {
         linkStyles: outageStyles(plan, outage),
-        legend: (usual) => [...outageLegend(outage), ...usual.filter((item) => 'mark' in item)],
+        legend: (usual) => [...outageLegend(outage), ...usual.filter(outlastsRestyling)],
         underSites: <OutageFlows outage={outage} />,
         children: <CutMarks cuts={outage.cuts} />,
       };
     }
     if (!plan || !coloursByHarm) return {};
     const { legend, ...colours } = harmColours(plan);
-    return { ...colours, legend: () => legend };
+    return { ...colours, legend: (usual) => [...legend, ...usual.filter(outlastsRestyling)] };
   }, [plan, outage, coloursByHarm]);
 }
