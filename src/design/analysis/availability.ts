@@ -8,7 +8,7 @@ import type { Plan } from './plan';
 const HOURS_PER_YEAR = 8760;
 
 /** Roughly how many shares and detour links to look at before pairs of cuts are sampled instead. */
-const WORK_BUDGET = 4_000_000;
+const WORK_BUDGET = 2_500_000;
 const FEWEST_PAIRS_SAMPLED = 200;
 
 export interface Reliability {

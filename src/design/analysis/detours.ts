@@ -3,19 +3,21 @@ import type { Link } from '../../network/types';
 import type { Cycle } from '../design';
 import type { Plan } from './plan';
 
+/** Link ids, in order from a guarded link's source to its target. */
+type Way = ReadonlySet<string>;
+
 /** How one cycle stands in for a link: by the rest of the cycle or, for a chord, by both halves. */
-export interface Guard {
+interface Guard {
   cycle: Cycle;
-  /** Each is link ids from the guarded link's source to its target. */
-  ways: string[][];
+  ways: Way[];
 }
 
 /** Traffic that goes round a cut link on a spare cycle. */
 export interface Detour {
   /** The cut link's id. */
   link: string;
-  /** Link ids from the cut link's source to its target. */
-  path: string[];
+  cycle: Cycle;
+  way: Way;
   amount: number;
 }
 
@@ -47,19 +49,19 @@ export function guardsOf({ network, problem, design }: Plan): Map<string, Guard[
       const from = position.get(linkById.get(id)!.source);
       const to = position.get(linkById.get(id)!.target);
       if (from === undefined || to === undefined) continue;
-      const ways = [arc(cycle, from, to), arc(cycle, to, from).reverse()];
-      guards.get(id)!.push({ cycle, ways: ways.filter((way) => !way.includes(id)) });
+      const ways = [new Set(arc(cycle, from, to)), new Set(arc(cycle, to, from).reverse())];
+      guards.get(id)!.push({ cycle, ways: ways.filter((way) => !way.has(id)) });
     }
   }
   return guards;
 }
 
 /** The guards of a link, with only the ways that no failure has broken. */
-export function intactGuards(guards: Guard[], down: ReadonlySet<string>): Guard[] {
+export function intactGuards(guards: Guard[], down: readonly string[]): Guard[] {
   return guards
     .map(({ cycle, ways }) => ({
       cycle,
-      ways: ways.filter((way) => !way.some((link) => down.has(link))),
+      ways: ways.filter((way) => !down.some((link) => way.has(link))),
     }))
     .filter(({ ways }) => ways.length > 0);
 }
@@ -71,24 +73,28 @@ export interface Claim {
   guards: Guard[];
 }
 
+/** The most traffic that some detours put on any one link of a way. */
+function busiest(way: Way, detours: Detour[]): number {
+  if (detours.length === 0) return 0;
+  let most = 0;
+  for (const link of way) {
+    let used = 0;
+    for (const detour of detours) if (detour.way.has(link)) used += detour.amount;
+    most = Math.max(most, used);
+  }
+  return most;
+}
+
 /**
  * Shares out the spare cycles. Claims are served in order, and each draws first on the cycles that
  * no other can use. Detours that overlap on a cycle share its capacity.
  */
 export function allotDetours(claims: Claim[]): Detour[] {
   const claimants = new Map<Cycle, number>();
-  for (const { cycle } of claims.flatMap((claim) => claim.guards)) {
-    claimants.set(cycle, (claimants.get(cycle) ?? 0) + 1);
+  for (const { guards } of claims) {
+    for (const { cycle } of guards) claimants.set(cycle, (claimants.get(cycle) ?? 0) + 1);
   }
-  const taken: (Detour & { cycle: Cycle })[] = [];
-
-  function room(cycle: Cycle, way: string[]): number {
-    const rivals = taken.filter((detour) => detour.cycle === cycle);
-    if (rivals.length === 0) return cycle.capacity;
-    const usedOn = (link: string) =>
-      rivals.reduce((used, { path, amount }) => used + (path.includes(link) ? amount : 0), 0);
-    return Math.max(0, cycle.capacity - Math.max(...way.map(usedOn)));
-  }
+  const detours: Detour[] = [];
 
   for (const { link, load, guards } of claims) {
     let waiting = load;
@@ -97,15 +103,16 @@ export function allotDetours(claims: Claim[]): Detour[] {
     );
     for (const { cycle, ways } of leastWantedFirst) {
       if (waiting <= load * FIT_TOLERANCE) break;
-      const rooms = ways.map((way) => room(cycle, way));
+      const rivals = detours.filter((detour) => detour.cycle === cycle);
+      const rooms = ways.map((way) => Math.max(0, cycle.capacity - busiest(way, rivals)));
       const totalRoom = rooms.reduce((total, each) => total + each, 0);
       const carried = Math.min(waiting, totalRoom);
-      for (const [index, path] of ways.entries()) {
+      for (const [index, way] of ways.entries()) {
         if (rooms[index] <= cycle.capacity * FIT_TOLERANCE) continue;
-        taken.push({ link, path, amount: (carried * rooms[index]) / totalRoom, cycle });
+        detours.push({ link, way, amount: (carried * rooms[index]) / totalRoom, cycle });
       }
       waiting -= carried;
     }
   }
-  return taken.map(({ link, path, amount }) => ({ link, path, amount }));
+  return detours;
 }

@@ -18,6 +18,9 @@ function cut(plan, ...ids) {
   );
 }
 
+const detoursOf = ({ detours }) =>
+  detours.map(({ link, way, amount }) => ({ link, path: [...way], amount }));
+
 describe('an unprotected design', () => {
   it('loses the shares on a cut link, though another path has room', () => {
     const failure = cut(splitMesh(), 'BC');
@@ -81,7 +84,7 @@ describe('1+1', () => {
 
 describe('spare cycles', () => {
   it('send a link of the cycle the other way round', () => {
-    expect(cut(sharedRing(), 'BC').detours).toEqual([
+    expect(detoursOf(cut(sharedRing(), 'BC'))).toEqual([
       { link: 'BC', path: ['AB', 'DA', 'CD'], amount: 6 },
     ]);
   });
@@ -89,7 +92,7 @@ describe('spare cycles', () => {
   it('send a chord along both halves', () => {
     const failure = cut(pCycleMesh(), 'BD');
     expect(failure.lost).toBe(0);
-    expect(failure.detours).toEqual([
+    expect(detoursOf(failure)).toEqual([
       { link: 'BD', path: ['BC', 'CD'], amount: 4 },
       { link: 'BD', path: ['AB', 'DA'], amount: 4 },
     ]);
@@ -98,7 +101,7 @@ describe('spare cycles', () => {
   it('save half of a full chord when one half of the cycle is cut too', () => {
     const failure = cut(pCycleMesh(), 'AC', 'CD');
     expect(failure).toMatchObject({ saved: 10, lost: 10 });
-    expect(failure.detours).toEqual([{ link: 'AC', path: ['AB', 'BC'], amount: 10 }]);
+    expect(detoursOf(failure)).toEqual([{ link: 'AC', path: ['AB', 'BC'], amount: 10 }]);
   });
 
   it('are shared by two cut chords, the first cut served first', () => {
@@ -129,7 +132,7 @@ describe('spare cycles', () => {
         { links: ['AC', 'CD', 'DA'], capacity: 5 },
       ],
     });
-    expect(cut(plan, 'AC').detours).toEqual([{ link: 'AC', path: ['DA', 'CD'], amount: 5 }]);
+    expect(detoursOf(cut(plan, 'AC'))).toEqual([{ link: 'AC', path: ['DA', 'CD'], amount: 5 }]);
     expect(harmByDemand(cut(plan, 'AC', 'CD'))).toEqual([
       { demand: 'AC', saved: 0, lost: 5 },
       { demand: 'CD', saved: 5, lost: 0 },
@@ -144,6 +147,6 @@ describe('spare cycles', () => {
       routes: [share('AB', 5, 'AB')],
       cycles: [{ links: ['AB', 'BA'], capacity: 5 }],
     });
-    expect(cut(plan, 'AB').detours).toEqual([{ link: 'AB', path: ['BA'], amount: 5 }]);
+    expect(detoursOf(cut(plan, 'AB'))).toEqual([{ link: 'AB', path: ['BA'], amount: 5 }]);
   });
 });

@@ -22,7 +22,7 @@ export interface Hit {
 }
 
 /** Amounts of traffic. */
-export interface Harm {
+interface Harm {
   hit: number;
   saved: number;
   lost: number;
@@ -55,38 +55,45 @@ function linksDown({ network }: Plan, cuts: readonly Cut[]): Set<string> {
   );
 }
 
-/** Sends what it can of the hit shares round the spare cycles. */
-function restoreOnCycles(plan: Plan, down: Set<string>, hit: Share[]) {
-  const { guards } = exposureOf(plan);
-  const claims = new Map(
-    [...down].map((link) => [
-      link,
-      { link, load: 0, guards: intactGuards(guards.get(link) ?? [], down) },
-    ]),
-  );
-  const claimsOf = (share: Share) => share.path.flatMap((link) => claims.get(link) ?? []);
-  for (const share of hit) {
-    const needed = claimsOf(share);
-    // A share that is lost at one cut takes no spare capacity at another.
-    if (needed.some((claim) => claim.guards.length === 0)) continue;
-    for (const claim of needed) claim.load += share.amount;
-  }
-
-  const loaded = [...claims.values()].filter(({ load }) => load > 0);
-  const detours = allotDetours(loaded);
-  const restored = new Map<string, number>();
-  for (const { link, load } of loaded) {
-    const part = sum(detours, (detour) => (detour.link === link ? detour.amount : 0)) / load;
-    restored.set(link, part > 1 - SHORTFALL_TOLERANCE ? 1 : part);
-  }
-  const savedPart = (share: Share) =>
-    Math.min(...claimsOf(share).map(({ link }) => restored.get(link) ?? 0));
-  return { detours, savedPart };
+function sharesOver(plan: Plan, links: string[]): Share[] {
+  const { sharesOn } = exposureOf(plan);
+  const shares = new Set<Share>();
+  for (const link of links) for (const share of sharesOn.get(link) ?? []) shares.add(share);
+  return [...shares];
 }
 
-function switchToBackups(down: Set<string>) {
-  const savedPart = ({ backup }: Share) => (backup?.every((link) => !down.has(link)) ? 1 : 0);
-  return { detours: [], savedPart };
+/** Sends what it can of the hit shares round the spare cycles. */
+function restoreOnCycles(plan: Plan, down: string[], hit: Share[]) {
+  const { guards } = exposureOf(plan);
+  const claims = down.map((link) => ({
+    link,
+    load: 0,
+    guards: intactGuards(guards.get(link) ?? [], down),
+    restoredPart: 0,
+  }));
+  const needs = hit.map(({ path }) => claims.filter(({ link }) => path.includes(link)));
+  for (const [index, needed] of needs.entries()) {
+    // A share that is lost at one cut takes no spare capacity at another.
+    if (needed.some((claim) => claim.guards.length === 0)) continue;
+    for (const claim of needed) claim.load += hit[index].amount;
+  }
+
+  const loaded = claims.filter(({ load }) => load > 0);
+  const detours = allotDetours(loaded);
+  for (const claim of loaded) {
+    const carried = sum(detours, ({ link, amount }) => (link === claim.link ? amount : 0));
+    const part = carried / claim.load;
+    claim.restoredPart = part > 1 - SHORTFALL_TOLERANCE ? 1 : part;
+  }
+  const savedParts = needs.map((needed) =>
+    needed.reduce((part, claim) => Math.min(part, claim.restoredPart), 1),
+  );
+  return { detours, savedParts };
+}
+
+function switchToBackups(down: string[], hit: Share[]) {
+  const isIntact = (backup: string[]) => !down.some((link) => backup.includes(link));
+  return { detours: [], savedParts: hit.map(({ backup }) => (backup && isIntact(backup) ? 1 : 0)) };
 }
 
 /**
@@ -95,21 +102,20 @@ function switchToBackups(down: Set<string>) {
  * restored in part, every share over it keeps that part.
  */
 export function analyseFailure(plan: Plan, cuts: readonly Cut[]): Failure {
-  const { sharesOn } = exposureOf(plan);
-  const down = linksDown(plan, cuts);
-  const hit = [...new Set([...down].flatMap((link) => sharesOn.get(link) ?? []))];
-  const { detours, savedPart } =
-    plan.design.cycles.length > 0 ? restoreOnCycles(plan, down, hit) : switchToBackups(down);
+  const down = [...linksDown(plan, cuts)];
+  const hit = sharesOver(plan, down);
+  const { detours, savedParts } =
+    plan.design.cycles.length > 0 ? restoreOnCycles(plan, down, hit) : switchToBackups(down, hit);
 
-  const hits = hit.map((share): Hit => {
-    const saved = share.amount * savedPart(share);
+  const hits = hit.map((share, index): Hit => {
+    const saved = share.amount * savedParts[index];
     return { share, saved, lost: share.amount - saved };
   });
   const failedSites = new Set(cuts.filter(({ kind }) => kind === 'site').map(({ id }) => id));
   const isStranded = ({ source, target }: Share) =>
     failedSites.has(source) || failedSites.has(target);
   return {
-    down: [...down],
+    down,
     hits,
     detours,
     hit: sum(hit, (share) => share.amount),
@@ -120,7 +126,7 @@ export function analyseFailure(plan: Plan, cuts: readonly Cut[]): Failure {
 }
 
 /** What a failure does to one demand, over all its shares. */
-export interface DemandHarm {
+interface DemandHarm {
   demand: string;
   saved: number;
   lost: number;
@@ -137,7 +143,7 @@ export function harmByDemand({ hits }: Failure): DemandHarm[] {
     .sort((one, other) => other.lost - one.lost || other.saved - one.saved);
 }
 
-export type SingleFailure = Cut & Harm;
+type SingleFailure = Cut & Harm;
 
 function byHarm(one: Harm, other: Harm): number {
   return other.lost - one.lost || other.hit - one.hit;

@@ -18,7 +18,7 @@ export function isOrderOpen(one: Standing, other: Standing): boolean {
   return couldBeCheaper(one, other) && couldBeCheaper(other, one);
 }
 
-export interface Tradeoff {
+interface Tradeoff {
   cost: number;
   unavailability: number;
 }

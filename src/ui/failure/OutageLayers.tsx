@@ -22,10 +22,10 @@ export const OutageFlows = memo(function OutageFlows({ outage }: { outage: Outag
   const backups = hits.flatMap(({ share, saved }): Route[] =>
     saved > 0 && share.backup ? [{ ...share, path: [] }] : [],
   );
-  const detours = outage.detours.flatMap(({ link, path, amount }): Route[] => {
+  const detours = outage.detours.flatMap(({ link, way, amount }): Route[] => {
     const ends = links.get(link)?.link;
     return ends && hits.some(({ share }) => share.path.includes(link))
-      ? [{ source: ends.source, target: ends.target, amount, path: [], backup: path }]
+      ? [{ source: ends.source, target: ends.target, amount, path: [], backup: [...way] }]
       : [];
   });
   return (

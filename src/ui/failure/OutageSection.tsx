@@ -23,7 +23,7 @@ interface OutageProps {
 }
 
 /** One sentence on what the cuts cost. */
-export function OutageVerdict({ plan, outage: { hit, lost, detours } }: OutageProps) {
+function OutageVerdict({ plan, outage: { hit, lost, detours } }: OutageProps) {
   const traffic = (amount: number) => formatTraffic(amount, plan.network.units);
   const part = formatPercent(lost / exposureOf(plan).traffic, 1);
   const refuge = detours.length > 0 ? 'goes round on spare cycles' : 'switches to its backup paths';

@@ -21,8 +21,8 @@ function detourLabels({ network }: Plan, { detours }: Outage): LinkStyles {
   const labels = new Map<string, LinkStyle>();
   if (detours.length > MOST_DETOURS_LABELLED) return labels;
   for (const detour of detours) {
-    const own = detour.path.filter((id) =>
-      detours.every((other) => other === detour || !other.path.includes(id)),
+    const own = [...detour.way].filter((id) =>
+      detours.every((other) => other === detour || !other.way.has(id)),
     );
     const label = formatTraffic(detour.amount, network.units);
     if (own.length > 0) labels.set(own[Math.floor(own.length / 2)], { label });
