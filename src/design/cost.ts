@@ -26,9 +26,13 @@ export function cablePrice(link: Link, capacity: number): number | undefined {
  * What a design costs at the network's prices. Links and cables that the network lacks count for
  * nothing, so a design can still be shown after its network has been edited.
  */
-export function costBreakdown(network: Network, problem: Problem, design: Design): CostBreakdown {
+export function costBreakdown(
+  network: Network,
+  problem: Problem,
+  design: Design,
+  loads = linkLoads(network, design),
+): CostBreakdown {
   const builtLinks = new Map(design.links.map((built) => [built.id, built]));
-  const loads = linkLoads(network, design);
   let setup = 0;
   let cables = 0;
   let routing = 0;

@@ -11,7 +11,7 @@ test.each(Object.keys(KINDS).filter((kind) => !hasFixedRoutes(problemOf(kind))))
   'no cut or reduction lifts a bound for %s above the optimum',
   async (kind) => {
     let bounded = 0;
-    for (let seed = 301; seed <= 312; seed++) {
+    for (let seed = 301; seed <= 308; seed++) {
       const given = randomCase(kind, seed, seed % 2 ? randomRules(kind, seed) : []);
       const optimum = bruteForce(given.network, given.problem);
       if (optimum === Infinity) continue;

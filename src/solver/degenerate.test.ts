@@ -71,7 +71,8 @@ test.each(Object.keys(KINDS))('%s carries 0.001 beside 1e10', async (kind) => {
   const cables = [{ capacity: 1e9, price: 10 }];
   const network = withEveryLink(sketch(LINKS, { AC: 1e10, DB: 0.001 }), { cables });
   const problem = problemOf(kind);
-  const { design, ending } = await solve({ network, problem });
+  // Amounts this far apart are beyond a solver's tolerances, so a proof may never come.
+  const { design, ending } = await solve({ network, problem }, { timeLimit: 1 });
   expect(ending).not.toBe('fault');
   expect(verifyDesign(network, problem, design)).toEqual([]);
 });

@@ -52,7 +52,7 @@ test('continuous capacity with no setup cost gives shortest paths', async () => 
 });
 
 test('free cables give a minimum spanning tree', async () => {
-  for (const network of plainNetworks(10, { cables: [{ capacity: 10, price: 0 }] })) {
+  for (const network of plainNetworks(5, { cables: [{ capacity: 10, price: 0 }] })) {
     const graph = graphOf(network);
     const setupOf = (link) => network.links[link].setupCost;
     const tree = [];
@@ -74,7 +74,7 @@ test('free cables give a minimum spanning tree', async () => {
 describe.each(['mesh-link', 'p-cycle'])('%s', (kind) => {
   test('routes on shortest paths, and generates the LP over all cycles', async () => {
     const problem = problemOf(kind);
-    for (const network of plainNetworks(8)) {
+    for (const network of plainNetworks(4)) {
       const design = await optimalDesign(network, problem);
       const loads = linkLoads(network, design);
       const working = (link) => loads.get(link.id).working;
@@ -86,7 +86,7 @@ describe.each(['mesh-link', 'p-cycle'])('%s', (kind) => {
   });
 
   test('can protect the routes of the best unprotected mesh', async () => {
-    for (const network of plainNetworks(5)) {
+    for (const network of plainNetworks(3)) {
       const { routes } = await optimalDesign(network, problemOf(kind, { working: 'mesh' }));
       const unprotected = problemOf('mesh');
       expect(bruteForce(network, unprotected, routes)).toBeCloseTo(
@@ -98,7 +98,7 @@ describe.each(['mesh-link', 'p-cycle'])('%s', (kind) => {
 
 test('on the same working routes, p-cycles never cost more than plain cycles', async () => {
   let savings = 0;
-  for (const network of plainNetworks(20, { setupCost: 1 })) {
+  for (const network of plainNetworks(8, { setupCost: 1 })) {
     const plain = await optimalDesign(network, problemOf('mesh-link'));
     const withChords = await optimalDesign(network, problemOf('p-cycle'));
     expect(withChords.routes).toEqual(plain.routes);

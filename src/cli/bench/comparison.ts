@@ -22,7 +22,7 @@ export function pairings(runs: Run[], baselineRunner: Runner, tunedRunner: Runne
 }
 
 /** A run without a proof counts at its limit, whichever runner it was. */
-export function secondsToProof(run: Run): number {
+function secondsToProof(run: Run): number {
   return isProven(run) ? run.seconds : run.timeLimit;
 }
 

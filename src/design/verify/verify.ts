@@ -14,8 +14,8 @@ import type { Faults, Subject } from './subject';
 
 const MOST_FAULTS = 20;
 
-function* costFaults({ network, problem, design }: Subject): Faults {
-  const { total } = costBreakdown(network, problem, design);
+function* costFaults({ network, problem, design, loads }: Subject): Faults {
+  const { total } = costBreakdown(network, problem, design, loads);
   if (!Number.isFinite(total) || !isSameAmount(design.cost, total)) {
     yield `The design claims to cost ${design.cost}, but costs ${total}.`;
   }

@@ -50,8 +50,7 @@ async function dragAndPan(page: Page): Promise<Reading[]> {
   const site = network.sites[0].id;
   const panning = await frameTime(page, site);
   await goTo(page, 'Draw');
-  await page.getByRole('toolbar').waitFor();
-  await page.keyboard.press('v');
+  await page.getByText('Drag a site to move it').waitFor();
   return [panning, await frameTime(page, site)];
 }
 
