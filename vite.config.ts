@@ -5,6 +5,9 @@ import { credits } from './scripts/credits-plugin.js';
 
 const { collector, writer } = credits();
 
+// HiGHS imports a module of Node's only when it runs there.
+const rolldownOptions = { external: ['node:module'], checks: { bundlerTimings: false } };
+
 const offline = VitePWA({
   // src/ui/offline.ts registers the service worker, and lets the user choose when to update.
   injectRegister: false,
@@ -38,6 +41,7 @@ export default defineConfig({
   // Relative addresses let the build run from any sub-path of a static host.
   base: './',
   plugins: [react(), writer, offline],
-  worker: { format: 'es', plugins: () => [collector] },
-  build: { outDir: 'dist/studio', reportCompressedSize: false },
+  worker: { format: 'es', plugins: () => [collector], rolldownOptions },
+  // About 300 KB once gzipped, which is all that the first map may load.
+  build: { outDir: 'dist/studio', chunkSizeWarningLimit: 900, rolldownOptions },
 });

@@ -33,7 +33,7 @@ export async function solveWithProgress(request: SolveRequest, showsLog = false)
   return result;
 }
 
-export function exitCodeOf({ ending, design }: Result): number {
+function exitCodeOf({ ending, design }: Result): number {
   if (ending === 'fault') return EXIT.fault;
   return design ? EXIT.done : EXIT.noDesign;
 }

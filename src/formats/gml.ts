@@ -4,7 +4,7 @@ import { InputError, quote } from './input-error';
 import type { Place } from './input-error';
 import { dropRepeatedLinkIds, readGraphAttributes, readItems } from './records/attributes';
 import type { Item } from './records/attributes';
-import { lineCounter, MAX_NESTING } from './text';
+import { lineCounter, MAX_NESTING, TOO_DEEP } from './text';
 import { decodeEntities } from './xml';
 
 /** A list in square brackets, with its plain values and the lists inside it. */
@@ -34,7 +34,7 @@ function parseLists(text: string, file: string): List {
       const list = { key: key.toLowerCase(), attributes: new Map(), lists: [], place };
       parent.lists.push(list);
       if (open.push(list) > MAX_NESTING) {
-        throw new InputError(`It is nested more than ${MAX_NESTING} levels deep.`, place);
+        throw new InputError(TOO_DEEP, place);
       }
     } else if (!token.startsWith('"')) {
       parent.attributes.set(key, token);

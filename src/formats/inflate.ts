@@ -5,7 +5,7 @@ import { MAX_BYTES } from './text';
 const SLICE_BYTES = 4096;
 
 /** Unpacks deflated data; null as soon as it grows past the limit. Throws if it is damaged. */
-export function inflateBounded(packed: Uint8Array, limit = MAX_BYTES): Uint8Array | null {
+export function inflateBounded(packed: Uint8Array): Uint8Array | null {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const stream = new Inflate((chunk) => {
@@ -15,7 +15,7 @@ export function inflateBounded(packed: Uint8Array, limit = MAX_BYTES): Uint8Arra
   for (let start = 0; start < packed.length; start += SLICE_BYTES) {
     const end = start + SLICE_BYTES;
     stream.push(packed.subarray(start, end), end >= packed.length);
-    if (size > limit) return null;
+    if (size > MAX_BYTES) return null;
   }
   const whole = new Uint8Array(size);
   let offset = 0;

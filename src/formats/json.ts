@@ -1,5 +1,5 @@
 import { InputError, quote } from './input-error';
-import { lineAt, MAX_NESTING } from './text';
+import { lineAt, MAX_NESTING, TOO_DEEP } from './text';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -79,23 +79,19 @@ function findSyntaxFault(text: string): { offset: number; reason: string } {
   return { offset: text.trimEnd().length, reason: 'It ends too soon. Is it cut short?' };
 }
 
-/** Calls back at each `{` or `[` with its offset and its depth, which is 1 for the outermost. */
-export function forEachOpening(text: string, visit: (offset: number, depth: number) => void): void {
+function checkNesting(text: string, file?: string): void {
   const marks = /["{}[\]]/g;
   let depth = 0;
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     if (match[0] === '"') marks.lastIndex = endOfString(text, match.index);
-    else if (match[0] === '{' || match[0] === '[') visit(match.index, ++depth);
-    else depth--;
+    else depth += match[0] === '{' || match[0] === '[' ? 1 : -1;
+    if (depth > MAX_NESTING)
+      throw new InputError(TOO_DEEP, { file, line: lineAt(text, match.index) });
   }
 }
 
 export function parseJson(text: string, file?: string): unknown {
-  forEachOpening(text, (offset, depth) => {
-    if (depth <= MAX_NESTING) return;
-    const line = lineAt(text, offset);
-    throw new InputError(`It is nested more than ${MAX_NESTING} levels deep.`, { file, line });
-  });
+  checkNesting(text, file);
   try {
     return JSON.parse(text);
   } catch {

@@ -1,10 +1,11 @@
 import { InputError } from './input-error';
 
-/** The most that is read at once, and the most that a workbook or a link may unpack to. */
+/** The most that is read at once, and the most that a share link may unpack to. */
 export const MAX_BYTES = 50 * 1024 * 1024;
 
 /** How deep JSON, XML and GML may nest. */
 export const MAX_NESTING = 64;
+export const TOO_DEEP = `It is nested more than ${MAX_NESTING} levels deep.`;
 
 export function checkSize(bytes: number, file?: string): void {
   if (bytes <= MAX_BYTES) return;

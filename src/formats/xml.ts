@@ -1,7 +1,7 @@
 import { Parser } from 'saxen';
 import { InputError, quote } from './input-error';
 import type { Place } from './input-error';
-import { lineCounter, MAX_NESTING } from './text';
+import { lineCounter, MAX_NESTING, TOO_DEEP } from './text';
 
 /** Names have no namespace prefix. */
 export interface XmlElement {
@@ -73,7 +73,7 @@ export function parseXml(
     if (
       open.push({ name: localName(name), attributes, children: [], text: '', place }) > MAX_NESTING
     ) {
-      throw new InputError(`It is nested more than ${MAX_NESTING} levels deep.`, place);
+      throw new InputError(TOO_DEEP, place);
     }
   });
   parser.on('closeTag', () => {

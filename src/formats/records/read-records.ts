@@ -71,7 +71,11 @@ class FieldReader {
     }
   }
 
-  columnsOf(field: Field | null): number[] {
+  has(field: Field): boolean {
+    return this.positions.has(field);
+  }
+
+  columnsOf(field: Field): number[] {
     return this.positions.get(field) ?? [];
   }
 
@@ -100,15 +104,11 @@ class FieldReader {
   number(row: Row, field: Field, column = this.columnsOf(field)[0]): number | undefined {
     const value = row.cells[column];
     if (isMissing(value)) return undefined;
-    if (isUnlimited(String(value)))
-      return field === 'cableCapacity' ? Infinity : this.none(row, field);
-    return numberOf(value, this.records.mark, this.placeOf(row, column));
-  }
-
-  /** An unlimited limit is no limit. Nothing else may be unlimited. */
-  private none(row: Row, field: Field): undefined {
+    const place = this.placeOf(row, column);
+    if (!isUnlimited(String(value))) return numberOf(value, this.records.mark, place);
+    if (field === 'cableCapacity') return Infinity;
     if (field === 'hopLimit' || field === 'maxDegree') return undefined;
-    throw new InputError('This cannot be unlimited.', this.placeOf(row, this.columnsOf(field)[0]));
+    throw new InputError('This cannot be unlimited.', place);
   }
 
   missing(row: Row, field: Field): never {
@@ -120,15 +120,11 @@ class FieldReader {
 
 function siteOf(read: FieldReader, row: Row): DraftSite {
   const name = read.text(row, 'name');
-  const hasDegrees = read.columnsOf('longitude').length > 0;
-  const [across, down]: Field[] = hasDegrees ? ['longitude', 'latitude'] : ['x', 'y'];
+  const [across, down]: Field[] = read.has('longitude') ? ['longitude', 'latitude'] : ['x', 'y'];
   const [x, y] = [read.number(row, across), read.number(row, down)];
   if ((x === undefined) !== (y === undefined)) read.missing(row, x === undefined ? across : down);
   return {
-    id:
-      read.text(row, 'id') ??
-      name ??
-      read.missing(row, read.columnsOf('id')[0] >= 0 ? 'id' : 'name'),
+    id: read.text(row, 'id') ?? name ?? read.missing(row, read.has('id') ? 'id' : 'name'),
     name,
     x,
     y,
@@ -155,7 +151,7 @@ function linkOf(read: FieldReader, row: Row): DraftLink {
   const setupCost = read.number(row, 'setupCost');
   const cables = cablesOf(read, row);
   // Empty cable columns beside a setup cost mean no cables; otherwise the cables are unknown.
-  const hasNone = setupCost !== undefined && read.columnsOf('cablePrice').length > 0;
+  const hasNone = setupCost !== undefined && read.has('cablePrice');
   const length = read.number(row, 'length');
   return {
     id: read.text(row, 'id'),
