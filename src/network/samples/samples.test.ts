@@ -6,6 +6,7 @@ import { newProject } from '../../formats/project/project';
 import { readProject } from '../../formats/project/read-project';
 import { writeProject } from '../../formats/project/write-project';
 import { solveInProcess } from '../../worker/in-process';
+import { pairKey } from '../tools/ids';
 import { CLASSROOM_SAMPLE, OPENING_SAMPLE, SAMPLES } from './samples';
 
 /** With a gap of 1, a solve ends at its first design. */
@@ -17,6 +18,7 @@ function solve(network, changes = {}, gap = 0) {
 test.each(SAMPLES)('$name is labelled synthetic, reopens, and has a mesh', async (sample) => {
   const { network } = sample.build();
   expect(network.description).toContain('synthetic');
+  expect(new Set(network.links.map(pairKey)).size).toBe(network.links.length);
   expect(sample.summary).toMatch(new RegExp(`^${network.sites.length} `));
   expect(readProject(writeProject(newProject(network))).project.network).toEqual(network);
   const { design } = await solve(network, {}, 1);

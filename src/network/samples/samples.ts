@@ -144,7 +144,6 @@ export const SAMPLES: Sample[] = [
       ['Dublin', 'Bordeaux'],
       ['Manchester', 'Oslo'],
       ['Rome', 'Athens'],
-      ['Rome', 'Marseille'],
       ['Bucharest', 'Kraków'],
       ['Copenhagen', 'Warsaw'],
     ],

@@ -17,7 +17,7 @@ export function emptyNetwork(surface: Surface): Network {
   return { name: 'Untitled network', surface, units, sites: [], links: [], demands: [] };
 }
 
-export type NewSite = Omit<Site, 'id' | 'name'> & { name?: string };
+type NewSite = Omit<Site, 'id' | 'name'> & { name?: string };
 
 export function numberedName(id: string): string {
   return `Site ${id.slice(1)}`;

@@ -21,7 +21,7 @@ export interface Pricing {
   cables: PricedCable[];
 }
 
-export interface PricingPreset {
+interface PricingPreset {
   label: string;
   units: Units;
   pricing: Pricing;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Column, Value } from './columns';
 import type { Block, Cell } from './write-cells';
 
-export type Heading = Pick<Column<unknown>, 'label' | 'unit' | 'width' | 'isNumeric'>;
+type Heading = Pick<Column<unknown>, 'label' | 'unit' | 'width' | 'isNumeric'>;
 
 export interface Sorting {
   column: number;

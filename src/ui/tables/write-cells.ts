@@ -70,7 +70,7 @@ export function writeList<Item extends Identified>(
 }
 
 /** The demands from each site to each other, by source id and then target id. */
-export type DemandMatrix = Map<string, Map<string, Demand[]>>;
+type DemandMatrix = Map<string, Map<string, Demand[]>>;
 
 const NO_TRAFFIC = /^[-–—]?$/;
 
