@@ -16,14 +16,17 @@ interface LessonMapProps {
   shown: Case;
   run?: Run;
   look?: Look;
+  /** It shares the stage with another panel. */
+  isPaired: boolean;
 }
 
-/** The caption and the text say what a plain line is, and a slide has little room. */
-function withoutPlainLines(items: LegendItem[]): LegendItem[] {
-  return items.filter(({ label }) => label !== 'Candidate' && label !== 'Built');
+/** A paired map has room for one row of legend, which goes to what cannot be guessed. */
+function isSpecial(item: LegendItem): boolean {
+  return 'mark' in item || 'dash' in item;
 }
 
-export function LessonMap({ shown: { network, label }, run, look = {} }: LessonMapProps) {
+export function LessonMap({ shown, run, look = {}, isPaired }: LessonMapProps) {
+  const { network, problem, label } = shown;
   const { design = run?.result.design ?? null, labels, cycle, demand, cut } = look;
   const cuts = useMemo((): Cut[] => (cut ? [{ kind: 'link', id: cut }] : []), [cut]);
   const failure = useFailureMap(usePlan(run), cuts);
@@ -35,12 +38,20 @@ export function LessonMap({ shown: { network, label }, run, look = {} }: LessonM
       ),
     [labels, design],
   );
+
+  function legend(usual: LegendItem[]): LegendItem[] {
+    const items = failure.legend?.(usual) ?? usual;
+    if (isPaired) return items.filter(isSpecial);
+    // Capacity bought by the unit is always full.
+    return items.filter((item) => problem.capacity === 'modular' || !('ramp' in item));
+  }
+
   return (
     <NetworkMap
       {...{ network, design, cycle, selection, linkStyles }}
       {...failure}
       label={`Map: ${design ? label : 'candidate links'}`}
-      legend={(usual) => withoutPlainLines(failure.legend?.(usual) ?? usual)}
+      legend={legend}
     />
   );
 }

@@ -60,10 +60,16 @@ export function LessonScreen({ lesson, number }: { lesson: Lesson; number: numbe
   const [back, forward] = turningCommands(lesson, number, slide);
   useShortcuts([back, forward]);
 
-  const { title, text, maths } = slide.step;
+  const { title, text, maths, show } = slide.step;
+  const isWide = show.length > 1 || show[0].kind === 'replay';
   const count = stepsOf(lesson).length;
   return (
-    <article className="lesson" data-step={number} data-waiting={slide.isWaiting}>
+    <article
+      className="lesson"
+      data-step={number}
+      data-wide={isWide}
+      data-waiting={slide.isWaiting}
+    >
       <div className="lesson-bar">
         <IconButton icon={ArrowLeft} label="All lessons" onClick={() => goTo(null)} />
         <p className="lesson-name">{lesson.title}</p>

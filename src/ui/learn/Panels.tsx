@@ -38,7 +38,7 @@ function Progress({ run }: { run: Run }) {
 function Frame(props: { title: string; caption?: ReactNode; children: ReactNode }) {
   return (
     <figure className="lesson-panel">
-      <figcaption className="figures">
+      <figcaption>
         <strong>{props.title}</strong>
         {props.caption}
       </figcaption>
@@ -82,7 +82,12 @@ function PanelView({
       title={isBare ? 'Candidate links' : shown.label}
       caption={!isBare && (look?.caption ? <span>{look.caption}</span> : standing)}
     >
-      <LessonMap shown={shown} run={run} look={isBare ? NO_DESIGN : look} />
+      <LessonMap
+        shown={shown}
+        run={run}
+        look={isBare ? NO_DESIGN : look}
+        isPaired={slide.step.show.length > 1}
+      />
     </Frame>
   );
 }

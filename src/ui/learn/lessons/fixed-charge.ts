@@ -95,7 +95,7 @@ export const FIXED_CHARGE = defineLesson(CASES, {
     },
     {
       title: 'Dear setup: a spanning tree',
-      text: 'When only setup counts, all that matters is to join the cities cheaply, and a greedy rule does that. Both extremes are easy. Everything between them is NP-hard.',
+      text: 'When only setup counts, all that matters is to join the cities cheaply, and a greedy rule does that. Both extremes are easy. In between, the problem is NP-hard.',
       maths: [String.raw`F \gg c:\quad \min_{\text{trees } T}\ \sum_{e \in T} F_e`],
       show: [
         { kind: 'design', of: 'free' },

@@ -63,7 +63,7 @@ export const GAP = defineLesson(CASES, {
       show: [{ kind: 'design', of: 'ring', look: (read) => incumbentLook(read('ring'), 0) }],
       prediction: {
         question: 'Which will move further?',
-        choices: ['The incumbent, falling', 'The bound, rising'],
+        choices: ['The incumbent', 'The bound'],
         answer: (read) => Number(outset(read('ring')).rise > outset(read('ring')).fall),
       },
     },

@@ -45,6 +45,16 @@ export const HUBS = defineLesson(CASES, {
       },
     },
     {
+      title: 'The bill',
+      text: 'No shape wins everywhere: each trades trenches against cables and equipment. And none of them has a second path.',
+      show: [{ kind: 'costs', of: [...SHAPES] }],
+      finding: (read) => {
+        const shapes = SHAPES.map(read);
+        const best = shapes[cheapest(shapes)];
+        return `Cheapest here: ${best.label}, at ${money(best)}. Its worst cut loses ${worstLoss(best)} of the traffic.`;
+      },
+    },
+    {
       title: 'The tree',
       text: 'There is one path between any two cities, so choosing the links settles every route. A link carries all the traffic between its two sides. Each city that passes traffic on, but for the hub, buys a switch.',
       maths: [
@@ -61,8 +71,8 @@ export const HUBS = defineLesson(CASES, {
       title: 'The star',
       text: 'Only the hub switches, so each city sends it all its traffic t, even for a neighbour. Cities may share a trench, but sharing a cable takes a multiplexer.',
       maths: [
-        String.raw`\text{private: } n_e = \sum_{i \in S_e} \left\lceil \frac{t_i}{u} \right\rceil`,
-        String.raw`\text{shared: } n_e = \left\lceil \sum_{i \in S_e} \frac{t_i}{u} \right\rceil`,
+        String.raw`\text{private: } \textstyle\sum_i \lceil t_i / u \rceil`,
+        String.raw`\text{shared: } \textstyle\lceil \sum_i t_i / u \rceil`,
       ],
       show: [
         { kind: 'design', of: 'star' },
@@ -80,16 +90,6 @@ export const HUBS = defineLesson(CASES, {
       show: [{ kind: 'design', of: 'bus' }],
       finding: (read) =>
         `Traffic travels ${meanRoute(read('bus'))} on average, against ${meanRoute(read('tree'))} on the tree.`,
-    },
-    {
-      title: 'The bill',
-      text: 'No shape wins everywhere: each trades trenches against cables and equipment. And none of them has a second path.',
-      show: [{ kind: 'costs', of: [...SHAPES] }],
-      finding: (read) => {
-        const shapes = SHAPES.map(read);
-        const best = shapes[cheapest(shapes)];
-        return `Cheapest here: ${best.label}, at ${money(best)}. Its worst cut loses ${worstLoss(best)} of the traffic.`;
-      },
     },
   ],
   project: {

@@ -1,4 +1,4 @@
-import { greatest, max } from 'd3-array';
+import { greatest } from 'd3-array';
 import { analyseFailure } from '../../../design/analysis/failure';
 import { metricsOf } from '../../../design/analysis/metrics';
 import { formatCount, formatPercent } from '../../controls/format';
@@ -66,15 +66,15 @@ export const PROTECTION = defineLesson(CASES, {
       text: '1+1 sends everything twice. Link protection keeps spare capacity on cycles, to go round a cut. A p-cycle also rescues the links that cross it.',
       show: [{ kind: 'design', of: 'bare' }],
       prediction: whichRange(
-        'What will the dearest of them cost, next to no protection?',
+        'What will 1+1 cost, next to no protection?',
         [1.5, 2, 3],
         (times) => `${times}×`,
-        (read) => max(SCHEMES, (key) => read(key).design.cost)! / read('bare').design.cost,
+        (read) => read('dedicated').design.cost / read('bare').design.cost,
       ),
     },
     {
       title: '1+1: send it twice',
-      text: 'Each demand travels on two paths with no link in common, and the receiver takes whichever arrives. Nothing is faster. But no backup is shared, and the second path is the longer.',
+      text: 'Each demand travels on two paths with no link in common, and the receiver takes whichever arrives. No scheme recovers faster. But no backup is shared, and the second path is the longer.',
       maths: [
         String.raw`\text{a flow of } 2 d_k`,
         String.raw`f^k_e \le d_k \ \text{ on every link}`,

@@ -73,7 +73,7 @@ export const RACE = defineLesson(CASES, {
     },
     {
       title: 'Where the time went',
-      text: 'Both describe the same rings, so they have the same optimum. But the textbook’s relaxation may spread slivers of ring over many links, so its bound is weak and it must branch again and again.',
+      text: 'Both describe the same rings, so they have the same optimum. But the textbook’s relaxation may spread slivers of ring over many links, so its bound stalls, and it must branch again and again.',
       maths: [String.raw`z^*_{\text{textbook}} = z^*_{\text{tuned}}`],
       show: [
         { kind: 'progress', of: 'textbook' },

@@ -110,7 +110,7 @@ export const WHOLE_CABLES = defineLesson(CASES, {
       title: 'The integrality gap',
       text: 'To prove a design best, the solver must lift the relaxation up to it. It adds inequalities that only fractions break: the cables leaving any set of cities S must hold its traffic, rounded up.',
       maths: [String.raw`\sum_{e \in \delta(S)} n_e \ge \left\lceil \frac{d(S)}{u} \right\rceil`],
-      show: [{ kind: 'progress', of: 'whole' }],
+      show: [{ kind: 'costs', of: ['relaxed', 'whole'] }],
       finding: (read) => {
         const [relaxed, whole] = [read('relaxed'), read('whole')];
         return `The relaxation lies ${formatPercent(gapBetween(whole.design.cost, relaxed.design.cost))} below the design. Such cuts, and branching, have to cover that distance.`;
