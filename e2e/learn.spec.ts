@@ -62,7 +62,9 @@ test('a lesson runs by keyboard, and ends in a project beside the open one', asy
   await studio.ended();
   expect(caption).toContain(await studio.figure('cost').innerText());
   await studio.button('Open').click();
-  await expect(page.getByRole('menu')).toContainText('Column generation');
+  await page.getByRole('menuitem', { name: 'Saved projects…' }).click();
+  await expect(page.getByRole('dialog')).toContainText('Column generation');
+  await expect(page.getByRole('dialog')).toContainText(network.name);
 });
 
 test('a link opens a step, and the race is run there and then', async ({ studio }) => {
@@ -101,7 +103,9 @@ test('presenting fills the screen with larger type, in every mode', async ({ stu
   await studio.button('Mesh').click();
   await page.getByRole('menuitem', { name: 'Ring', exact: true }).click();
   await studio.button('Solve').click();
-  await expect(page.locator('.map-banner')).toContainText('Ring · Proven optimal');
+  await expect(page.locator('.map-banner')).toContainText('Proven optimal');
+  await expect(studio.button('Ring')).toBeVisible();
+  await expect(studio.builtLinks).toHaveCount(network.sites.length);
   await expect(studio.button('Replay this solve')).toBeVisible();
   await studio.expectAccessible();
   await studio.goTo('Compare');

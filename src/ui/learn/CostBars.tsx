@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { costBreakdown } from '../../design/cost';
 import type { SideRuns } from '../../store/side-runs';
 import { formatCost } from '../controls/format';
-import { costParts } from './cost-parts';
+import { costParts } from '../solve/inspector/cost-parts';
 import { statusOf } from '../solve/status';
 import type { Case } from './lessons/lesson';
 

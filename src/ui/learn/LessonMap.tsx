@@ -20,7 +20,7 @@ interface LessonMapProps {
   isPaired: boolean;
 }
 
-/** A paired map has room for one row of legend, which goes to what cannot be guessed. */
+/** A paired or labelled map has room for one row of legend, which goes to what cannot be guessed. */
 function isSpecial(item: LegendItem): boolean {
   return 'mark' in item || 'dash' in item;
 }
@@ -41,7 +41,7 @@ export function LessonMap({ shown, run, look = {}, isPaired }: LessonMapProps) {
 
   function legend(usual: LegendItem[]): LegendItem[] {
     const items = failure.legend?.(usual) ?? usual;
-    if (isPaired) return items.filter(isSpecial);
+    if (isPaired || labels) return items.filter(isSpecial);
     // Capacity bought by the unit is always full.
     return items.filter((item) => problem.capacity === 'modular' || !('ramp' in item));
   }

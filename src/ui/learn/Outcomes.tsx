@@ -60,6 +60,9 @@ function openAsProject(chosen: Case): void {
 }
 
 function Ending({ chosen }: { chosen: Case }) {
+  // Where links are free, picking them all would always win.
+  const isChallenge = chosen.network.links.some((link) => link.setupCost > 0);
+
   function challenge(): void {
     openAsProject(chosen);
     goTo({ mode: 'exercise' });
@@ -71,11 +74,13 @@ function Ending({ chosen }: { chosen: Case }) {
         <Button variant="primary" icon={Pencil} onClick={() => openAsProject(chosen)}>
           Open as a project
         </Button>
-        <Button icon={Swords} onClick={challenge}>
-          Beat the solver
-        </Button>
+        {isChallenge && (
+          <Button icon={Swords} onClick={challenge}>
+            Beat the solver
+          </Button>
+        )}
       </div>
-      <p className="hint">Either makes a new project. Your other projects stay as they are.</p>
+      <p className="hint">It becomes a new project. Your others stay as they are.</p>
     </>
   );
 }

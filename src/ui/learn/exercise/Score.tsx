@@ -4,7 +4,7 @@ import { isRunning } from '../../../store/run-history';
 import type { Run } from '../../../store/run-history';
 import { formatCost, formatCount } from '../../controls/format';
 import { Notice } from '../../controls/Notice';
-import { costParts } from '../cost-parts';
+import { costParts } from '../../solve/inspector/cost-parts';
 import { formatGap, statusOf } from '../../solve/status';
 import { verdictOn } from './judge';
 import type { Attempt } from './use-attempt';
