@@ -4,14 +4,14 @@ import { STATUS_LABELS } from '../../formats/export/comparison';
 import { formatPercent } from '../controls/format';
 
 function wordsAndTone(result: Result, isSolving: boolean): [string, string] {
-  const { status, ending, design } = result;
+  const { status, ending } = result;
   const gap = gapOf(result);
   if (status === 'optimal') return [STATUS_LABELS[status], 'good'];
   if (status === 'infeasible') return [STATUS_LABELS[status], 'warning'];
   if (ending === 'fault') return ['Failed', 'error'];
   const tone = ending === null ? 'info' : '';
   if (gap !== null) return [`Gap ${formatPercent(gap, gap < 0.1 ? 1 : 0)}`, tone];
-  if (design || ending !== null) return [STATUS_LABELS[status], tone];
+  if (ending !== null) return [STATUS_LABELS[status], tone];
   return [isSolving ? 'Solving' : 'Waiting', tone];
 }
 
