@@ -87,11 +87,17 @@ export class Search implements Task {
     return () => performance.now() >= end || this.isOver();
   }
 
-  /** A search for a related problem, on the way to this one. Only its log is passed on. */
-  nested(changes: Partial<SolveRequest>, seconds: number): Search {
+  /**
+   * A search for a related problem, on the way to this one. Its log is passed on, and its bounds
+   * too if it is a relaxation.
+   */
+  nested(changes: Partial<SolveRequest>, seconds: number, isRelaxation = false): Search {
     const environment: Environment = {
       loadHighs: () => this.highs(),
-      emit: (event) => event.type === 'log' && this.emit(event),
+      emit: (event) => {
+        if (event.type === 'log') this.emit(event);
+        if (event.type === 'bound' && isRelaxation) this.raiseBound(event.bound);
+      },
     };
     return new Search(
       { ...this.request, ...changes },

@@ -132,7 +132,12 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
   if (model === null || search.isOver()) return;
   await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
   const longest = alone ? search.secondsLeft() * 0.6 : Math.min(2, search.secondsLeft() * 0.1);
-  await improveUntilStalled(search, step, patienceFor(search, model), longest);
+  await improveUntilStalled(
+    search,
+    step,
+    patienceFor(search, model) * (instance.problem.routing === 'single' ? 5 : 1),
+    longest,
+  );
   await proveMesh(search, model, search.secondsLeft());
 }
 
@@ -156,6 +161,20 @@ async function proveAlongside(search: Search, step: Step, cuts: PlantCuts): Prom
   await proveMesh(search, model, search.secondsLeft() * 0.6);
 }
 
+/** Letting demands split gives a far smaller model, whose optimum bounds the unsplit mesh closely. */
+async function boundBySplitting(search: Search, step: Step): Promise<void> {
+  if (search.lane.count === 1)
+    await improveUntilStalled(search, step, 0.1, search.secondsLeft() * 0.1);
+  const problem = { ...search.request.problem, routing: 'split' } as const;
+  const split = search.nested(
+    { problem, start: search.best ?? undefined },
+    search.secondsLeft() * 0.3,
+    true,
+  );
+  await solveMesh(split);
+  split.reportBound();
+}
+
 /** The unprotected and the 1+1 mesh. */
 export async function solveMesh(search: Search): Promise<void> {
   const { instance, lane } = search;
@@ -164,7 +183,9 @@ export async function solveMesh(search: Search): Promise<void> {
   const cuts = new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1);
   if (search.proves) search.raiseBound(firstMeshBound(instance));
   if (search.isOver()) return;
+  const maySplit = instance.problem.routing === 'split';
+  if (search.proves && !maySplit) await boundBySplitting(search, step);
   if (search.proves) await bound(search, step, cuts);
-  else if (lane.index === 1) await proveAlongside(search, step, cuts);
+  else if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
   while (!search.isOver()) await step(() => search.isOver());
 }
