@@ -19,7 +19,9 @@ export class Studio {
 
   /** Opens the studio on its opening sample, or on the given network. */
   async open(network?: Network): Promise<void> {
-    await this.page.goto(network ? `./${writeShareFragment({ project: newProject(network) })}` : './');
+    await this.page.goto(
+      network ? `./${writeShareFragment({ project: newProject(network) })}` : './',
+    );
     await expect(network ? this.site(network.sites[0].id) : this.map).toBeVisible();
   }
 

@@ -33,6 +33,22 @@ describe('the cheapest cover', () => {
     expect(cheapestCover(catalogueOf(types([2, 2], [3, 3])), 4e8 + 1).price).toBe(4e8 + 1);
   });
 
+  it('reduces a price list of multiples to the cables that it is made of', () => {
+    const multiples = Array.from({ length: 40 }, (_, index) => ({
+      capacity: 20 * (index + 1),
+      price: 76 * Math.floor((index + 1) / 2) + 66 * ((index + 1) % 2),
+    }));
+    expect(catalogueOf(multiples).types).toEqual(types([40, 76], [20, 66]));
+  });
+
+  it('copes with many types of nearly the same value', () => {
+    const cables = Array.from({ length: 40 }, (_, index) => ({
+      capacity: 100 + index,
+      price: 100.5 + index,
+    }));
+    expect(cheapestCover(catalogueOf(cables), 5421).price).toBe(5421 + 39 / 2);
+  });
+
   it('has no price where there are no cables', () => {
     expect(cheapestCover(catalogueOf([]), 1).price).toBe(Infinity);
     expect(cheapestCover(catalogueOf([]), 0).price).toBe(0);

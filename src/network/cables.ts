@@ -1,3 +1,4 @@
+import { least } from 'd3-array';
 import type { CableType } from './types';
 
 /** A load fits a capacity that it exceeds by no more than this fraction, to absorb rounding. */
@@ -36,29 +37,38 @@ function mostUsefulCount(type: CableType, bestValue: CableType): number {
   return Infinity;
 }
 
+function byValue(one: CableType, other: CableType): number {
+  return pricePerUnit(one) - pricePerUnit(other) || other.capacity - one.capacity;
+}
+
+function catalogueOfFinite(finite: CableType[]): Catalogue {
+  const types = finite.toSorted(byValue);
+  return { types, mostUseful: types.map((type) => mostUsefulCount(type, types[0])) };
+}
+
+/** Goes through types in order, and keeps those that the ones kept so far cannot replace. */
+function irreplaceable(types: CableType[]): Catalogue {
+  let kept = catalogueOfFinite([]);
+  for (const type of types) {
+    if (cheapestCover(kept, type.capacity).price <= type.price) continue;
+    kept = catalogueOfFinite([...kept.types, type]);
+  }
+  return kept;
+}
+
 /** Drops every type that others replace at no extra cost, and orders the rest. */
 export function catalogueOf(cables: CableType[]): Catalogue {
-  const unlimited = cables.filter((type) => type.capacity === Infinity);
-  const cheapestUnlimited = unlimited.sort((one, other) => one.price - other.price).slice(0, 1);
-  const ceiling = cheapestUnlimited[0]?.price ?? Infinity;
-  const finite = cables
-    .filter((type) => type.capacity > 0 && type.capacity < Infinity)
-    .sort((one, other) => pricePerUnit(one) - pricePerUnit(other) || other.capacity - one.capacity);
-
-  let kept: Catalogue = { types: [], mostUseful: [] };
-  for (const type of finite) {
-    // The best-value type always stays, since capacity by the unit is priced from it.
-    const replacement = Math.min(ceiling, cheapestCover(kept, type.capacity).price);
-    if (kept.types.length > 0 && replacement <= type.price) continue;
-    kept = {
-      types: [...kept.types, type],
-      mostUseful: [...kept.mostUseful, mostUsefulCount(type, kept.types[0] ?? type)],
-    };
-  }
-  return {
-    types: [...kept.types, ...cheapestUnlimited],
-    mostUseful: [...kept.mostUseful, ...cheapestUnlimited.map(() => 1)],
-  };
+  const finite = cables.filter((type) => type.capacity > 0 && type.capacity < Infinity);
+  // Price lists often spell out multiples of a few cables, which only the smallest-first pass finds.
+  const smallestFirst = finite.sort((one, other) => one.capacity - other.capacity);
+  const { types, mostUseful } = irreplaceable(irreplaceable(smallestFirst).types);
+  const unlimited = least(
+    cables.filter((type) => type.capacity === Infinity),
+    (type) => type.price,
+  );
+  return unlimited
+    ? { types: [...types, unlimited], mostUseful: [...mostUseful, 1] }
+    : { types, mostUseful };
 }
 
 /**
@@ -74,21 +84,25 @@ export function cheapestCover({ types, mostUseful }: Catalogue, load: number): C
   const needed = load * (1 - FIT_TOLERANCE);
   const [filler] = types;
   const bestRate = pricePerUnit(filler);
+  // With many types, countless mixes reach the same capacity, and only the cheapest need go on.
+  const pricesSeen = types.length > 3 ? types.map(() => new Map<number, number>()) : null;
 
   function fill(price: number, capacity: number): void {
     const missing = needed - capacity;
     counts[0] = missing > 0 ? Math.max(1, Math.ceil(missing / filler.capacity)) : 0;
     const total = price + counts[0] * filler.price;
     const totalCapacity = counts[0] > 0 ? capacity + counts[0] * filler.capacity : capacity;
-    if (total < best.price || (total === best.price && totalCapacity > best.capacity)) {
-      best = { price: total, capacity: totalCapacity, counts: [...counts] };
-    }
+    if (total < best.price) best = { price: total, capacity: totalCapacity, counts: [...counts] };
   }
 
   function choose(index: number, price: number, capacity: number): void {
     if (index === 0 || capacity >= needed) return fill(price, capacity);
+    if (pricesSeen) {
+      if (price >= (pricesSeen[index].get(capacity) ?? Infinity)) return;
+      pricesSeen[index].set(capacity, price);
+    }
     for (let count = 0; count <= mostUseful[index]; count++) {
-      if (price + Math.max(0, needed - capacity) * bestRate > best.price) break;
+      if (price + Math.max(0, needed - capacity) * bestRate >= best.price) break;
       counts[index] = count;
       choose(index - 1, price, capacity);
       if (capacity >= needed) break;

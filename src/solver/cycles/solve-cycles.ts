@@ -8,7 +8,7 @@ import type { Flow, Plan, PlanCycle } from '../../models/plan';
 import { textbookLinkProtection } from '../../models/textbook/mesh';
 import { protectableLinks, shortestWorkingRoutes } from '../../models/working-routes';
 import { PlantCuts } from '../cuts/plant-cuts';
-import { firstMeshBound } from '../mesh/first-bound';
+import { raiseFirstMeshBounds } from '../mesh/first-bound';
 import { strengthenMesh } from '../mesh/solve-mesh';
 import { MODEL_TOO_LARGE, designsFrom, prove } from '../prove';
 import type { Search } from '../search';
@@ -124,7 +124,7 @@ async function solveJointly(
   shortest: Flow[],
   solveMesh: (search: Search) => Promise<void>,
 ) {
-  search.raiseBound(firstMeshBound(search.instance));
+  raiseFirstMeshBounds(search);
   const cycles = await protect(search, shortest, search.secondsLeft() * 0.2);
   const { flows } = await meshRoutes(search, Math.min(2, search.secondsLeft() * 0.1), solveMesh);
   if (flows) cycles.push(...(await protect(search, flows, search.secondsLeft() * 0.2)));

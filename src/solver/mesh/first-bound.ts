@@ -3,6 +3,7 @@ import { hasSpareCycles } from '../../design/problem';
 import type { Instance } from '../../models/instance';
 import { connectedGroups, subgraph } from '../../network/graph';
 import { lightestForest } from '../../network/spanning';
+import type { Search } from '../search';
 import { RouteFinder } from './route-finder';
 
 /** What a unit of traffic costs on each link, if cables were always full. */
@@ -26,16 +27,24 @@ export function carryingBound(instance: Instance): number {
   return sum(commodities, ({ amount }, index) => amount * routes[index].leastWeight);
 }
 
-/** The least that setup can cost: the cheapest links that could join all sites that must be joined. */
-export function joiningBound({ graph, commodities, costs }: Instance): number {
+/** The cheapest links, at these prices, that could join the sites that exchange traffic. */
+function joiningBound({ graph, commodities }: Instance, prices: number[]): number {
   const ends = commodities.map(({ source, target }): [number, number] => [source, target]);
   const groups = connectedGroups(subgraph({ siteCount: graph.siteCount, ends }, [...ends.keys()]));
-  const setups = costs.map((cost) => cost.setup);
   const needed = graph.siteCount - new Set(groups).size;
-  return sum(lightestForest(graph, setups).slice(0, needed), (link) => setups[link]);
+  return sum(lightestForest(graph, prices).slice(0, needed), (link) => prices[link]);
 }
 
-/** A bound for any mesh that takes no solver: setup and carrying, each at its own least. */
-export function firstMeshBound(instance: Instance): number {
-  return instance.fixedCost + joiningBound(instance) + carryingBound(instance);
+/** A link that carries anything needs a whole cable. This bounds any design, and best where one will do. */
+export function firstCableBound(instance: Instance): number {
+  const prices = instance.costs.map((cost) => cost.setup + cost.carrying(Number.MIN_VALUE));
+  return instance.fixedCost + joiningBound(instance, prices);
+}
+
+/** Raises the bounds for a mesh that take no solver, the quicker first. */
+export function raiseFirstMeshBounds(search: Search): void {
+  const { instance } = search;
+  const setups = instance.costs.map((cost) => cost.setup);
+  search.raiseBound(firstCableBound(instance));
+  search.raiseBound(instance.fixedCost + joiningBound(instance, setups) + carryingBound(instance));
 }

@@ -17,7 +17,7 @@ import {
 import type { Search } from '../search';
 import { improveUntilStalled } from '../stall';
 import type { Step } from '../stall';
-import { firstMeshBound } from './first-bound';
+import { raiseFirstMeshBounds } from './first-bound';
 import { Layout } from './layout';
 import { MeshSearch } from './mesh-search';
 import { RouteMaster } from './route-master';
@@ -181,7 +181,7 @@ export async function solveMesh(search: Search): Promise<void> {
   const heuristic = new MeshSearch(search);
   const step: Step = (shouldStop) => heuristic.step(shouldStop);
   const cuts = new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1);
-  if (search.proves) search.raiseBound(firstMeshBound(instance));
+  if (search.proves) raiseFirstMeshBounds(search);
   if (search.isOver()) return;
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);

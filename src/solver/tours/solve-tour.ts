@@ -11,7 +11,7 @@ import { lightestForest } from '../../network/spanning';
 import { separateSubtours } from '../cuts/subtour-cuts';
 import type { LpSolution } from '../highs/relaxation';
 import { hubTasks, isOpen, shareTime } from '../hub-tasks';
-import { carryingBound } from '../mesh/first-bound';
+import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove, strengthen } from '../prove';
 import type { Search } from '../search';
 import { improveUntilStalled } from '../stall';
@@ -34,7 +34,8 @@ function trafficBound(instance: Instance): number {
 function firstBound(instance: Instance): number {
   const prices = leastLinkCosts(instance);
   const tree = lightestForest(instance.graph, prices);
-  return instance.fixedCost + sum(tree, (link) => prices[link]) + trafficBound(instance);
+  const byTheUnit = instance.fixedCost + sum(tree, (link) => prices[link]) + trafficBound(instance);
+  return Math.max(byTheUnit, firstCableBound(instance));
 }
 
 async function proveWith(task: Task, model: TourModel | null, seconds: number): Promise<void> {

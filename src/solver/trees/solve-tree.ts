@@ -5,7 +5,7 @@ import { tunedTree } from '../../models/tuned-tree';
 import { pick } from '../../network/random';
 import { lightestForest } from '../../network/spanning';
 import { hubTasks, isOpen, shareTime } from '../hub-tasks';
-import { carryingBound } from '../mesh/first-bound';
+import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove } from '../prove';
 import type { Search } from '../search';
 import { improveUntilStalled } from '../stall';
@@ -21,7 +21,10 @@ function raiseFirstBounds(tasks: Task[]): void {
   const setups = costs.map((cost) => cost.setup);
   const joining = fixedCost + sum(lightestForest(graph, setups), (link) => setups[link]);
   const sameForAll = problem.topology === 'tree' ? carryingBound(tasks[0].instance) : null;
-  for (const task of tasks) task.raiseBound(joining + (sameForAll ?? carryingBound(task.instance)));
+  for (const task of tasks) {
+    const carrying = sameForAll ?? carryingBound(task.instance);
+    task.raiseBound(Math.max(joining + carrying, firstCableBound(task.instance)));
+  }
 }
 
 function proveByRecursion(task: Task, seconds: number): void {

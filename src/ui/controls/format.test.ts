@@ -22,6 +22,8 @@ it('never shows an open gap as zero', () => {
 });
 
 it('reads numbers as people type them, and nothing else', () => {
-  expect(['1,200.5', '0,125', '1 000', '2e3'].map(parseNumber)).toEqual([1200.5, 0.125, 1000, 2000]);
+  expect(['1,200.5', '0,125', '1 000', '2e3'].map(parseNumber)).toEqual([
+    1200.5, 0.125, 1000, 2000,
+  ]);
   expect(['', '0x10', '1,2,3', 'Infinity'].map(parseNumber)).toEqual([NaN, NaN, NaN, NaN]);
 });

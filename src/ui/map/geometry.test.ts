@@ -88,5 +88,7 @@ it('places no label over another, or over a site', () => {
     Math.abs(one.x - other.x) < (one.width + other.width) / 2 &&
     Math.abs(one.y - other.y) < (one.height + other.height) / 2;
   expect(labels.length).toBeGreaterThan(30);
-  expect(labels.filter((one) => [...labels, ...marks].some((other) => overlap(one, other)))).toEqual([]);
+  expect(
+    labels.filter((one) => [...labels, ...marks].some((other) => overlap(one, other))),
+  ).toEqual([]);
 });
