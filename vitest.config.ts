@@ -5,6 +5,7 @@ const REFERENCE = 'src/**/*.reference.test.ts';
 // Time-outs only catch a hang; no test measures speed.
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -22,7 +22,12 @@ async function provideChromium() {
   return chromium.executablePath();
 }
 
-/** The path of a Chromium: the one SPANWRIGHT_CHROMIUM names, one on PATH, or one we provide. */
+/**
+ * The path of a Chromium: the one that SPANWRIGHT_CHROMIUM names, one on PATH, or one we provide.
+ * Setting it to "provided" skips the search.
+ */
 export async function findChromium() {
-  return process.env.SPANWRIGHT_CHROMIUM ?? findOnPath() ?? (await provideChromium());
+  const named = process.env.SPANWRIGHT_CHROMIUM;
+  if (named === 'provided') return provideChromium();
+  return named ?? findOnPath() ?? (await provideChromium());
 }

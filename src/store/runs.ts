@@ -19,7 +19,7 @@ interface RunsState {
 }
 
 /** However fast the solver reports, the screen is redrawn no more often than this. */
-const REDRAW_MS = 80;
+const REDRAW_MS = 200;
 /** A drag is many edits, and each solve needs a moment to find anything. */
 const RESOLVE_MS = 250;
 const MOST_LOG_LINES = 1500;

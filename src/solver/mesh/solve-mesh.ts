@@ -110,7 +110,7 @@ async function proveMesh(search: Search, model: MeshModel, seconds: number): Pro
 function patienceFor(search: Search, { mip }: MeshModel): number {
   const size = mip.columns.length / 1000;
   const gap = gapBetween(search.best?.cost ?? null, search.bound) ?? 1;
-  return Math.max(size, size ** 2 / 5) * Math.min(1, gap / 0.01);
+  return (Math.min(5 * size ** 2, 2.5) + size ** 2 / 5) * Math.min(1, gap / 0.01);
 }
 
 async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
@@ -131,7 +131,7 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
   }
   if (model === null || search.isOver()) return;
   await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
-  const longest = alone ? search.secondsLeft() * 0.6 : Math.min(2, search.secondsLeft() * 0.1);
+  const longest = alone ? search.secondsLeft() * 0.6 : Math.min(4, search.secondsLeft() * 0.1);
   await improveUntilStalled(
     search,
     step,

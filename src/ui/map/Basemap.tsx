@@ -111,7 +111,7 @@ function Grid({ viewport }: { viewport: Viewport }) {
 export const Basemap = memo(function Basemap({ viewport, sites }: BasemapProps) {
   const isPlane = viewport.view.projection === 'plane';
   return (
-    <g>
+    <g className="map-ground">
       <rect className={isPlane ? 'map-paper' : 'map-water'} width="100%" height="100%" />
       {isPlane ? <Grid viewport={viewport} /> : <Land viewport={viewport} sites={sites} />}
     </g>

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { isRunning } from '../../store/run-history';
 import type { Run } from '../../store/run-history';
 
-const TICK_MS = 200;
+const TICK_MS = 300;
 
 /** A run's seconds, which keep counting while the solver is silent. */
 export function useElapsed(run: Run): number {
