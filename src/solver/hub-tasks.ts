@@ -1,8 +1,9 @@
-import { min } from 'd3-array';
+import { least, min } from 'd3-array';
 import { isCheaper } from '../design/result';
 import { instanceOf } from '../models/instance';
 import type { Instance } from '../models/instance';
 import type { Plan } from '../models/plan';
+import { pick } from '../network/random';
 import type { Search } from './search';
 import type { Task } from './task';
 
@@ -49,8 +50,18 @@ export function hubTasks(search: Search): Task[] {
   return tasks;
 }
 
-export function isOpen(task: Task): boolean {
+function isOpen(task: Task): boolean {
   return isCheaper(task.bound, task.cost) && !task.search.isOver();
+}
+
+/** Half of a heuristic's rounds go to the hub that leads, and the rest to any not ruled out. */
+export function nextToImprove(
+  tasks: Task[],
+  costOf: (task: Task) => number | undefined,
+): Task | undefined {
+  const { random } = tasks[0].search;
+  const open = tasks.filter(isOpen);
+  return random() < 0.5 ? least(open, (task) => costOf(task) ?? Infinity) : pick(random, open);
 }
 
 /** Works on each open task in turn, giving it an even share of what is left of `seconds`. */

@@ -107,6 +107,8 @@ export interface ProofOptions {
   /** A solution to start from, which takes the cutoff's place. */
   start?: Float64Array;
   quiet?: boolean;
+  /** Ends the proof early, keeping the bound that it has reached. */
+  shouldGiveUp?(): boolean;
 }
 
 /** Hands HiGHS a model of the whole task, and passes on its designs and bounds. */
@@ -128,7 +130,7 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
     onSolution: (values) => (designCost = task.offer(model.decode(values))),
     onBound: (value) => task.raiseBound(value),
     onLog: proof.quiet ? undefined : (text) => search.log(text.replace(/\n$/, '')),
-    shouldStop: () => search.isOver(),
+    shouldStop: () => search.isOver() || Boolean(proof.shouldGiveUp?.()),
   });
 
   const matches = () => best !== null && designCost <= best.cost + ROUNDING * Math.abs(best.cost);

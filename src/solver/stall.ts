@@ -26,3 +26,7 @@ export async function improveUntilStalled(
 
   while (!shouldStop()) await step(shouldStop);
 }
+
+export async function improveToTheEnd(search: Search, step: Step): Promise<void> {
+  while (!search.isOver()) await step(() => search.isOver());
+}

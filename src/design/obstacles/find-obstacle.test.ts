@@ -28,6 +28,17 @@ describe('an obstacle that new links remove', () => {
       /have 9 of existing capacity where 16 is needed/,
       'B',
     ],
+    [
+      'p-cycle',
+      {},
+      sketch(
+        'AB AB2',
+        { AB: 8 },
+        { AB: { cables: [], existingCapacity: 9 }, AB2: { cables: [], existingCapacity: 7 } },
+      ),
+      /have 7 of existing capacity, once the largest is cut, where 8/,
+      'B',
+    ],
     ['mesh-1+1', {}, sketch('AB BC CA CD', { AD: 1 }), /Site D has only one link/, 'D'],
     ['p-cycle', {}, sketch(DUMBBELL, { AF: 1 }), /every route .* crosses Site C–Site D\.$/, 'AF'],
     ['mesh-1+1', { disjoint: 'site' }, sketch(BOW_TIE, { AE: 1 }), /through Site C/, 'C'],

@@ -15,7 +15,7 @@ import {
   strengthen,
 } from '../prove';
 import type { Search } from '../search';
-import { improveUntilStalled } from '../stall';
+import { improveToTheEnd, improveUntilStalled } from '../stall';
 import type { Step } from '../stall';
 import { raiseFirstMeshBounds } from './first-bound';
 import { Layout } from './layout';
@@ -103,7 +103,11 @@ async function startFor(search: Search, { mip, built, cables }: MeshModel) {
 async function proveMesh(search: Search, model: MeshModel, seconds: number): Promise<void> {
   const start = await startFor(search, model);
   const options = { ...(search.best ? IMPROVING_ONLY : {}), random_seed: search.lane.index };
-  await prove(search, model, { seconds, start, options, quiet: !search.proves });
+  // A lone worker whose proof is far from done spends the last of its time on designs.
+  const isLate = search.after(search.lane.count === 1 ? seconds * 0.7 : Infinity);
+  const firstGap = search.cost - search.bound;
+  const shouldGiveUp = () => isLate() && search.cost - search.bound > 0.4 * firstGap;
+  await prove(search, model, { seconds, start, options, shouldGiveUp, quiet: !search.proves });
 }
 
 /** Seconds to wait for a better design before proving: more for a larger model or a wider gap. */
@@ -187,5 +191,5 @@ export async function solveMesh(search: Search): Promise<void> {
   if (search.proves && !maySplit) await boundBySplitting(search, step);
   if (search.proves) await bound(search, step, cuts);
   else if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
-  while (!search.isOver()) await step(() => search.isOver());
+  await improveToTheEnd(search, step);
 }

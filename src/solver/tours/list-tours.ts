@@ -40,7 +40,7 @@ export function listTours(
       if (pricer.linksCost(ring) >= toBeat()) return true;
       const tour = space.tourOf(ring);
       const { cost, bound } = pricer.price(tour);
-      tours.consider(ring, tour, cost);
+      tours.consider(tour, cost);
       if (isCheaper(bound, toBeat()) && contenders.push({ tour, bound }) > 2 * MOST_KEPT) trim();
       return true;
     },

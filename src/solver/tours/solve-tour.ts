@@ -1,20 +1,22 @@
-import { least, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { hasBackupPaths } from '../../design/problem';
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
 import { treePlan } from '../../models/shape-plans';
+import type { Tour } from '../../models/shape-plans';
 import { isPricedByLinks, leastLinkCosts, salesmanModel, tunedTour } from '../../models/tuned-tour';
 import type { TourModel } from '../../models/tuned-tour';
 import { linkLengths } from '../../network/geometry';
-import { pick } from '../../network/random';
+
 import { lightestForest } from '../../network/spanning';
 import { separateSubtours } from '../cuts/subtour-cuts';
 import type { LpSolution } from '../highs/relaxation';
-import { hubTasks, isOpen, shareTime } from '../hub-tasks';
+import { hubTasks, nextToImprove, shareTime } from '../hub-tasks';
 import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove, strengthen } from '../prove';
 import type { Search } from '../search';
-import { improveUntilStalled } from '../stall';
+import { improveToTheEnd, improveUntilStalled } from '../stall';
+import type { Step } from '../stall';
 import type { Task } from '../task';
 import { listTours, settleContenders, solveWaysRound } from './list-tours';
 import { TourSearch } from './tour-search';
@@ -59,13 +61,6 @@ async function proveBySalesman(task: Task, tours: TourSearch, seconds: number): 
   await proveWith(task, model, seconds);
 }
 
-/** Returns whether every tour was listed. */
-async function proveByListing(task: Task, tours: TourSearch, listing: number, settling: number) {
-  const contenders = listTours(task, tours, task.search.after(listing));
-  if (contenders) await settleContenders(task, contenders, settling);
-  return contenders !== null;
-}
-
 /** With no setup costs every bus is free, so the shortest is chosen. */
 async function breakTieByLength(search: Search): Promise<void> {
   const { network } = search.request;
@@ -91,6 +86,68 @@ async function breakTieByLength(search: Search): Promise<void> {
   task.offer(treePlan(task.instance, shortest.bestPlan()!.links));
 }
 
+type Searches = Map<Task, TourSearch>;
+
+function stepAmong(searches: Searches): Step {
+  const routedExactly = new Set<Tour>();
+  return async (shouldStop) => {
+    const task = nextToImprove([...searches.keys()], (other) => searches.get(other)!.best?.cost);
+    if (task === undefined) return;
+    const tours = searches.get(task)!;
+    const before = tours.best;
+    await tours.improve(shouldStop);
+    // A ring that has held its lead for a round is worth routing exactly.
+    const tour = before === tours.best && !tours.pricer.isExact ? tours.leading() : null;
+    if (tour && !routedExactly.has(tour) && !shouldStop()) {
+      if (tours.best) routedExactly.add(tour);
+      await solveWaysRound(task, { tour, bound: 0 }, 1);
+    }
+    await task.search.pause();
+  };
+}
+
+/** Tries ever heavier proofs. Each is skipped for the hubs that the ones before have settled. */
+async function proveTours(search: Search, searches: Searches, step: Step): Promise<void> {
+  const { instance } = search;
+  const { siteCount } = instance.graph;
+  const tasks = [...searches.keys()];
+  const listed = new Set<Task>();
+  const longestSearch = search.secondsLeft() * (search.lane.count === 1 ? 0.2 : 0.02);
+
+  async function list(task: Task, seconds: number, listingSeconds = seconds): Promise<void> {
+    if (listed.has(task)) return;
+    const contenders = listTours(task, searches.get(task)!, search.after(listingSeconds));
+    if (contenders === null) return;
+    listed.add(task);
+    await settleContenders(task, contenders, seconds);
+  }
+  const bySalesman = (task: Task, seconds: number) =>
+    proveBySalesman(task, searches.get(task)!, seconds);
+  const byFullModel = (task: Task, seconds: number) =>
+    proveWith(
+      task,
+      ifItFits(() => tunedTour(task.instance)),
+      seconds,
+    );
+
+  const bound = firstBound(instance);
+  for (const task of tasks) task.raiseBound(bound);
+  await shareTime(tasks, search.secondsLeft() * 0.6, (task, seconds) =>
+    list(task, seconds, QUICK_LISTING),
+  );
+  await improveUntilStalled(
+    search,
+    step,
+    (siteCount / (search.best ? 100 : 40)) ** 2,
+    longestSearch,
+  );
+  if (isPricedByLinks(instance)) return shareTime(tasks, search.secondsLeft(), bySalesman);
+  await shareTime(tasks, search.secondsLeft() * (search.best ? 0.15 : 0.7), bySalesman);
+  await shareTime(tasks, search.secondsLeft() * 0.5, list);
+  await improveUntilStalled(search, step, (siteCount / 15) ** 2, longestSearch);
+  await shareTime(tasks, search.secondsLeft(), byFullModel);
+}
+
 /** Every ring, and the bus with or without cables. */
 export async function solveTour(search: Search): Promise<void> {
   const { instance } = search;
@@ -102,67 +159,9 @@ export async function solveTour(search: Search): Promise<void> {
   }
 
   const tasks = hubTasks(search);
-  const searches = new Map(tasks.map((task) => [task, new TourSearch(task)]));
-  const refined = new Set<object>();
-
-  async function step(shouldStop: () => boolean): Promise<void> {
-    const open = tasks.filter(isOpen);
-    const leading = least(open, (task) => searches.get(task)!.best?.cost ?? Infinity);
-    if (leading === undefined) return;
-    const task = search.random() < 0.5 ? leading : pick(search.random, open);
-    const tours = searches.get(task)!;
-    const before = tours.best;
-    await tours.improve(shouldStop);
-    // A ring that has held its lead for a round is worth routing exactly.
-    if (
-      before &&
-      before === tours.best &&
-      !tours.pricer.isExact &&
-      !refined.has(before) &&
-      !shouldStop()
-    ) {
-      refined.add(before);
-      await solveWaysRound(task, { tour: before.tour, bound: 0 }, 1);
-    }
-    await search.pause();
-  }
-
+  const searches: Searches = new Map(tasks.map((task) => [task, new TourSearch(task)]));
+  const step = stepAmong(searches);
   searches.get(tasks[0])!.findFirst(search.bestPlan()?.links);
-  if (search.proves) {
-    const bound = firstBound(instance);
-    for (const task of tasks) task.raiseBound(bound);
-    const listed = new Set<Task>();
-    const list = (listing: (seconds: number) => number) => async (task: Task, seconds: number) => {
-      if (listed.has(task)) return;
-      if (await proveByListing(task, searches.get(task)!, listing(seconds), seconds))
-        listed.add(task);
-    };
-    await shareTime(
-      tasks,
-      search.secondsLeft() * 0.6,
-      list(() => QUICK_LISTING),
-    );
-    const longest = search.secondsLeft() * (search.lane.count === 1 ? 0.2 : 0.02);
-    await improveUntilStalled(search, step, (graph.siteCount / 100) ** 2, longest);
-    const exact = isPricedByLinks(instance);
-    await shareTime(tasks, search.secondsLeft() * (exact ? 1 : 0.15), (task, seconds) =>
-      proveBySalesman(task, searches.get(task)!, seconds),
-    );
-    if (!exact) {
-      await shareTime(
-        tasks,
-        search.secondsLeft() * 0.5,
-        list((seconds) => seconds),
-      );
-      await improveUntilStalled(search, step, (graph.siteCount / 15) ** 2, longest);
-      await shareTime(tasks, search.secondsLeft(), (task, seconds) =>
-        proveWith(
-          task,
-          ifItFits(() => tunedTour(task.instance)),
-          seconds,
-        ),
-      );
-    }
-  }
-  while (!search.isOver()) await step(() => search.isOver());
+  if (search.proves) await proveTours(search, searches, step);
+  await improveToTheEnd(search, step);
 }

@@ -1,3 +1,4 @@
+import { rollup } from 'd3-array';
 import { isCheaper } from '../../design/result';
 import type { Tour } from '../../models/shape-plans';
 import { leastLinkCosts } from '../../models/tuned-tour';
@@ -23,7 +24,7 @@ export class TourSearch {
   readonly pricer: TourPricer;
   readonly space: TourSpace;
   /** The cheapest tour that this search has met, as it priced it. */
-  best: { tour: Tour; ring: number[]; cost: number } | null = null;
+  best: { tour: Tour; cost: number } | null = null;
 
   private readonly weights: number[];
   private current: { ring: number[]; cost: number } | null = null;
@@ -50,15 +51,19 @@ export class TourSearch {
       favoured.has(link) ? -1 : (weight + 1e-9) * (1 + random()),
     );
     let effort = (this.firstEffort = Math.min(this.firstEffort * 1.3, 50_000));
-    const complete = new RingLister(
-      subgraph(
-        graph,
-        graph.links.toSorted((one, other) => keys[one] - keys[other]),
-      ),
-    ).list({
+    const ranked = graph.links.toSorted((one, other) => keys[one] - keys[other]);
+    // Whether there is a ring does not depend on which of some parallel links it takes.
+    const firstOfPair = rollup(
+      [...taken, ...ranked],
+      ([link]) => link,
+      (link) => graph.ends[link].toSorted().join(),
+    );
+    const kept = new Set([...taken, ...firstOfPair.values()]);
+    const links = graph.siteCount > 2 ? ranked.filter((link) => kept.has(link)) : ranked;
+    const complete = new RingLister(subgraph(graph, links)).list({
       taken,
       onRing: (ring) => {
-        this.current = { ring, cost: this.consider(ring) };
+        this.current = { ring, cost: this.consider(this.space.tourOf(ring)) };
         return false;
       },
       onBranch: () => effort-- > 0,
@@ -79,13 +84,14 @@ export class TourSearch {
     this.offerBest();
   }
 
-  /** Prices a ring of the tour space, and remembers it if it is the best. */
-  consider(
-    ring: number[],
-    tour = this.space.tourOf(ring),
-    cost = this.pricer.price(tour).cost,
-  ): number {
-    if (cost < (this.best?.cost ?? Infinity)) this.best = { tour, ring, cost };
+  /** The best tour, or the one at hand if the quick routing has overloaded every tour so far. */
+  leading(): Tour | null {
+    return this.best?.tour ?? (this.current && this.space.tourOf(this.current.ring));
+  }
+
+  /** Prices a tour, and remembers it if it is the best. */
+  consider(tour: Tour, cost = this.pricer.price(tour).cost): number {
+    if (cost < (this.best?.cost ?? Infinity)) this.best = { tour, cost };
     return cost;
   }
 
@@ -117,7 +123,7 @@ export class TourSearch {
       onRing: (other) => {
         if (other.every((link) => present.has(link)) || this.pricer.linksCost(other) > limit)
           return true;
-        const price = this.consider(other);
+        const price = this.consider(this.space.tourOf(other));
         if (price <= limit) [this.current, limit] = [{ ring: other, cost: price }, price];
         return true;
       },

@@ -1,14 +1,14 @@
-import { least, sum } from 'd3-array';
+import { sum } from 'd3-array';
 import { ifItFits } from '../../models/model';
 import { treePlan } from '../../models/shape-plans';
 import { tunedTree } from '../../models/tuned-tree';
-import { pick } from '../../network/random';
+
 import { lightestForest } from '../../network/spanning';
-import { hubTasks, isOpen, shareTime } from '../hub-tasks';
+import { hubTasks, nextToImprove, shareTime } from '../hub-tasks';
 import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove } from '../prove';
 import type { Search } from '../search';
-import { improveUntilStalled } from '../stall';
+import { improveToTheEnd, improveUntilStalled } from '../stall';
 import type { Task } from '../task';
 import { cheapestTree } from './subtree-recursion';
 import { TreeSearch } from './tree-search';
@@ -54,14 +54,9 @@ export async function solveTree(search: Search): Promise<void> {
     return searches.get(task)!;
   }
 
-  /** Half the rounds go to the hub that leads, and the rest to any that is not ruled out. */
   async function step(shouldStop: () => boolean): Promise<void> {
-    const open = tasks.filter(isOpen);
-    const leading = least(open, (task) => searches.get(task)?.cost ?? Infinity);
-    if (leading)
-      await searchFor(search.random() < 0.5 ? leading : pick(search.random, open)).anneal(
-        shouldStop,
-      );
+    const task = nextToImprove(tasks, (other) => searches.get(other)?.cost);
+    if (task) await searchFor(task).anneal(shouldStop);
     await search.pause();
   }
 
@@ -78,5 +73,5 @@ export async function solveTree(search: Search): Promise<void> {
     if (tasks.length > 1) await shareTime(tasks, search.secondsLeft() * 0.4, proveByModel);
     await shareTime(tasks, search.secondsLeft(), proveByModel);
   }
-  while (!search.isOver()) await step(() => search.isOver());
+  await improveToTheEnd(search, step);
 }
