@@ -17,6 +17,9 @@ import { PLAIN, Rerouter } from './reroute';
 /** Moves in one round of annealing, for each link. */
 const MOVES_PER_LINK = 8;
 
+/** Where no demand may split, no LP can fill the cables, so annealing runs this many times longer. */
+const UNSPLIT_EFFORT = 40;
+
 /** Seconds after which a round of annealing ends anyway, so that large networks show progress. */
 const LONGEST_ROUND = 2;
 
@@ -38,6 +41,7 @@ export class MeshSearch {
   private readonly tactics: Tactic[];
   /** The walk over sets of links, which ignores how well the cables are filled. */
   private walk: Layout;
+  private readonly isUnsplit: boolean;
   private rounds = 0;
   private cheapestDive = Infinity;
 
@@ -45,6 +49,7 @@ export class MeshSearch {
   constructor(private readonly search: Search) {
     const { instance, random } = search;
     this.rerouter = new Rerouter(instance, random);
+    this.isUnsplit = instance.problem.routing === 'single';
     this.exact = exactTariff(instance);
     this.smooth = smoothTariff(instance);
     this.walk = this.completed(search.bestPlan()?.flows ?? []);
@@ -93,7 +98,8 @@ export class MeshSearch {
   private async anneal(layout: Layout, tariff: Tariff, heat: number, shouldStop: () => boolean) {
     const { search } = this;
     const linkCount = search.instance.graph.links.length;
-    const moves = MOVES_PER_LINK * linkCount;
+    const effort = this.isUnsplit && tariff === this.exact ? UNSPLIT_EFFORT : 1;
+    const moves = MOVES_PER_LINK * linkCount * effort;
     const shedShare = tariff === this.exact ? 0.6 : 0;
     const start = performance.now();
     let cost = layout.cost(tariff);
@@ -127,7 +133,11 @@ export class MeshSearch {
     });
     const tariff: Tariff = (link, load) => this.smooth(link, load) + (load > 0 ? luck[link] : 0);
     await this.anneal(this.walk, tariff, 0.3 * random(), shouldStop);
-    await this.pack(this.walk, false, shouldStop);
+    if (!this.isUnsplit) return this.pack(this.walk, false, shouldStop);
+    const layout = this.completed(this.walk.flows);
+    await this.anneal(layout, this.exact, 0.2, shouldStop);
+    if (layout.cost(this.exact) < this.search.cost * 1.005)
+      await this.pack(layout, true, shouldStop);
   }
 
   private async reroute(shouldStop: () => boolean): Promise<void> {
@@ -144,7 +154,7 @@ export class MeshSearch {
     if (shouldStop() || layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED)
       return;
     const model = detourModel(layout, search.random);
-    if (search.instance.problem.routing === 'single') {
+    if (this.isUnsplit) {
       // A dive would split demands, so HiGHS searches the same small model in its place.
       return designsFrom(search, model, LONGEST_ROUND, shouldStop);
     }

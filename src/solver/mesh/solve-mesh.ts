@@ -172,7 +172,7 @@ async function boundBySplitting(search: Search, step: Step): Promise<void> {
   const problem = { ...search.request.problem, routing: 'split' } as const;
   const split = search.nested(
     { problem, start: search.best ?? undefined },
-    search.secondsLeft() * 0.3,
+    search.secondsLeft() * 0.6,
     true,
   );
   await solveMesh(split);
