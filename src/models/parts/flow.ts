@@ -54,7 +54,7 @@ export function addArcs(
 }
 
 /** What leaves a site, less what enters it. */
-export function netOutflow(instance: Instance, arcs: Arcs, site: number): Term[] {
+function netOutflow(instance: Instance, arcs: Arcs, site: number): Term[] {
   return instance.graph.steps[site].flatMap(({ link }): Term[] => [
     [arcOut(instance, arcs, link, site), 1],
     [arcIn(instance, arcs, link, site), -1],

@@ -8,7 +8,6 @@ export interface LpSolution {
   values: Float64Array;
   /** For each row, what one more unit on its right-hand side would cost. */
   duals: Float64Array;
-  reducedCosts: Float64Array;
 }
 
 export interface NewColumn {
@@ -85,15 +84,14 @@ export class Relaxation {
     if (model.raw.run().status < 0) return null;
     const status = model.getModelStatus();
     if (status === infeasible) {
-      return { value: Infinity, values: NONE, duals: NONE, reducedCosts: NONE };
+      return { value: Infinity, values: NONE, duals: NONE };
     }
     if (status !== optimal && status !== empty) return null;
-    const { colValue, rowDual, colDual } = model.getSolution();
+    const { colValue, rowDual } = model.getSolution();
     return {
       value: status === empty ? this.mip.constant : model.getObjectiveValue() / scale,
       values: colValue,
       duals: scale === 1 ? rowDual : rowDual.map((dual) => dual / scale),
-      reducedCosts: scale === 1 ? colDual : colDual.map((cost) => cost / scale),
     };
   }
 
