@@ -71,9 +71,9 @@ export async function shareTime(
   work: (task: Task, seconds: number) => Promise<void> | void,
 ): Promise<void> {
   const { search } = tasks[0];
-  const end = search.secondsLeft() - seconds;
+  const secondsLeft = search.budget(seconds);
   for (const [index, task] of tasks.entries()) {
-    const left = search.secondsLeft() - end;
+    const left = secondsLeft();
     if (left > 0 && isOpen(task)) await work(task, left / tasks.slice(index).filter(isOpen).length);
     await search.pause();
   }

@@ -81,6 +81,12 @@ export class Search implements Task {
     );
   }
 
+  /** Returns a clock for one stage of the solve, which reads what is left of its `seconds`. */
+  budget(seconds: number): () => number {
+    const end = this.secondsLeft() - seconds;
+    return () => Math.max(0, this.secondsLeft() - end);
+  }
+
   /** Returns a test that holds once `seconds` have passed or the solve is over. */
   after(seconds: number): () => boolean {
     const end = performance.now() + seconds * 1000;

@@ -65,8 +65,7 @@ export async function generateCycles(
 ): Promise<Generated> {
   const { graph, network, trafficUnit } = instance;
   const highs = await search.highs();
-  const end = search.secondsLeft() - seconds;
-  const secondsLeft = () => Math.max(0, search.secondsLeft() - end);
+  const secondsLeft = search.budget(seconds);
   const rates = spareRates(instance);
   const pricer = new CyclePricer(instance, rates);
   const limit = -1e-7 * max(rates)! - Number.MIN_VALUE;

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { isCheaper } from '../../design/result';
 import { allCycles, cycleModel } from '../../models/cycle-model';
 import { restrictedTo } from '../../models/instance';
 import type { Instance } from '../../models/instance';
@@ -50,7 +51,7 @@ async function meshRoutes(
   search.log('Looking for the best unprotected mesh, whose routes are to be protected.');
   const mesh = search.nested({ problem: unprotected }, seconds);
   await solveMesh(mesh);
-  if (problem.working === 'mesh' && mesh.best && mesh.bound < mesh.cost * (1 - 1e-9))
+  if (problem.working === 'mesh' && mesh.best && isCheaper(mesh.bound, mesh.cost))
     search.note(SO_FAR);
   return { flows: mesh.best && mesh.bestPlan()!.flows, isImpossible: mesh.isImpossible };
 }

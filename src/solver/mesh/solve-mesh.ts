@@ -54,8 +54,7 @@ function separateShares(search: Search, model: MeshModel, { values }: LpSolution
 /** Bounds the mesh by the LP over all routes, of which it generates only those that pay. */
 async function boundByRoutes(search: Search, cuts: PlantCuts, seconds: number): Promise<void> {
   const master = new RouteMaster(await search.highs(), search.instance);
-  const end = search.secondsLeft() - seconds;
-  const secondsLeft = () => Math.max(0, search.secondsLeft() - end);
+  const secondsLeft = search.budget(seconds);
   try {
     master.addRoutes(search.bestPlan()?.flows ?? []);
     await cutInRounds(

@@ -44,12 +44,12 @@ async function proveWith(task: Task, model: TourModel | null, seconds: number): 
   const { search, instance } = task;
   if (model === null || model.mip.columns.length > MOST_COLUMNS)
     return search.note(MODEL_TOO_LARGE);
-  const end = search.secondsLeft() - seconds;
+  const secondsLeft = search.budget(seconds);
   const separate = ({ values }: LpSolution) =>
     separateSubtours(model.mip, instance, model.built, values);
   await strengthen(task, model.mip, separate, seconds / 2);
   await prove(task, model, {
-    seconds: search.secondsLeft() - end,
+    seconds: secondsLeft(),
     options: search.best ? PROOF_ONLY : {},
   });
 }
