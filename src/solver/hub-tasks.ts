@@ -50,7 +50,7 @@ export function hubTasks(search: Search): Task[] {
   return tasks;
 }
 
-function isOpen(task: Task): boolean {
+export function isOpen(task: Task): boolean {
   return isCheaper(task.bound, task.cost) && !task.search.isOver();
 }
 

@@ -1,5 +1,5 @@
 import { sum } from 'd3-array';
-import { hasBackupPaths } from '../../design/problem';
+
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
 import { treePlan } from '../../models/shape-plans';
@@ -11,26 +11,24 @@ import { linkLengths } from '../../network/geometry';
 import { lightestForest } from '../../network/spanning';
 import { separateSubtours } from '../cuts/subtour-cuts';
 import type { LpSolution } from '../highs/relaxation';
-import { hubTasks, nextToImprove, shareTime } from '../hub-tasks';
-import { carryingBound, firstCableBound } from '../mesh/first-bound';
+import { hubTasks, isOpen, nextToImprove, shareTime } from '../hub-tasks';
+import { firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove, strengthen } from '../prove';
 import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';
 import type { Step } from '../stall';
 import type { Task } from '../task';
-import { listTours, settleContenders, solveWaysRound } from './list-tours';
+import { settleContenders, solveWaysRound } from './contenders';
+import { ringWeights, trafficBound } from './ring-weights';
+import { TourListing } from './tour-listing';
 import { TourSearch } from './tour-search';
 
-/** Seconds of listing that are always worth trying before HiGHS. */
-const QUICK_LISTING = 0.1;
+/** Seconds of listing before HiGHS is tried, and in each turn. */
+const FIRST_LISTING = 3;
+const LISTING_TURN = 0.2;
 
 /** Past this many columns, HiGHS does not get through the first LP of a tour. */
 const MOST_COLUMNS = 60_000;
-
-/** What traffic adds to `leastLinkCosts`, at least. */
-function trafficBound(instance: Instance): number {
-  return hasBackupPaths(instance.problem) ? 0 : carryingBound(instance);
-}
 
 /** Any tour holds a spanning tree. */
 function firstBound(instance: Instance): number {
@@ -109,17 +107,27 @@ function stepAmong(searches: Searches): Step {
 /** Tries ever heavier proofs. Each is skipped for the hubs that the ones before have settled. */
 async function proveTours(search: Search, searches: Searches, step: Step): Promise<void> {
   const { instance } = search;
-  const { siteCount } = instance.graph;
   const tasks = [...searches.keys()];
-  const listed = new Set<Task>();
-  const longestSearch = search.secondsLeft() * (search.lane.count === 1 ? 0.2 : 0.02);
+  const weights = ringWeights(instance);
+  const listings = new Map<Task, TourListing>();
 
-  async function list(task: Task, seconds: number, listingSeconds = seconds): Promise<void> {
-    if (listed.has(task)) return;
-    const contenders = listTours(task, searches.get(task)!, search.after(listingSeconds));
-    if (contenders === null) return;
-    listed.add(task);
-    await settleContenders(task, contenders, seconds);
+  async function list(task: Task, seconds: number): Promise<void> {
+    if (!listings.has(task))
+      listings.set(task, new TourListing(task, searches.get(task)!, weights));
+    const listing = listings.get(task)!;
+    if (listing.isComplete) return;
+    await listing.advance(seconds);
+    if (listing.isComplete)
+      await settleContenders(task, listing.contenders, search.secondsLeft() * 0.6);
+  }
+  /** A better design shortens the listing, so a lone worker looks for one between its turns. */
+  async function listFor(seconds: number): Promise<void> {
+    const timeIsUp = search.after(seconds);
+    const isWaiting = (task: Task) => isOpen(task) && !listings.get(task)?.isComplete;
+    while (!timeIsUp() && tasks.some(isWaiting)) {
+      await shareTime(tasks.filter(isWaiting), LISTING_TURN, list);
+      if (search.lane.count === 1) await step(search.after(LISTING_TURN / 2));
+    }
   }
   const bySalesman = (task: Task, seconds: number) =>
     proveBySalesman(task, searches.get(task)!, seconds);
@@ -132,19 +140,12 @@ async function proveTours(search: Search, searches: Searches, step: Step): Promi
 
   const bound = firstBound(instance);
   for (const task of tasks) task.raiseBound(bound);
-  await shareTime(tasks, search.secondsLeft() * 0.6, (task, seconds) =>
-    list(task, seconds, QUICK_LISTING),
-  );
-  await improveUntilStalled(
-    search,
-    step,
-    (siteCount / (search.best ? 100 : 40)) ** 2,
-    longestSearch,
-  );
+  await listFor(Math.min(FIRST_LISTING, search.secondsLeft() * 0.3));
   if (isPricedByLinks(instance)) return shareTime(tasks, search.secondsLeft(), bySalesman);
-  await shareTime(tasks, search.secondsLeft() * (search.best ? 0.15 : 0.7), bySalesman);
-  await shareTime(tasks, search.secondsLeft() * 0.5, list);
-  await improveUntilStalled(search, step, (siteCount / 15) ** 2, longestSearch);
+  if (search.best === null) await shareTime(tasks, search.secondsLeft() * 0.7, bySalesman);
+  await listFor(search.secondsLeft() * 0.6);
+  const longestSearch = search.secondsLeft() * (search.lane.count === 1 ? 0.2 : 0.02);
+  await improveUntilStalled(search, step, (instance.graph.siteCount / 15) ** 2, longestSearch);
   await shareTime(tasks, search.secondsLeft(), byFullModel);
 }
 

@@ -4,53 +4,15 @@ import type { Tour } from '../../models/shape-plans';
 import { waysRoundModel } from '../../models/tuned-tour';
 import { NO_SUB_MIPS, prove } from '../prove';
 import type { Task } from '../task';
-import { RingLister } from './ring-lister';
-import type { TourSearch } from './tour-search';
+import { chooseRingCables } from './ring-cables';
 
 /** Of the rings that might beat the best design, only this many are kept for a closer look. */
-const MOST_KEPT = 2000;
+export const MOST_KEPT = 2000;
 
+/** A ring whose cost depends on the ways that its demands take round it. */
 export interface Contender {
   tour: Tour;
   bound: number;
-}
-
-/**
- * Prices every tour. Returns those that may yet beat the best design, least bound first, or null
- * if there were too many to list before `shouldStop`.
- */
-export function listTours(
-  task: Task,
-  tours: TourSearch,
-  shouldStop: () => boolean,
-): Contender[] | null {
-  const { space, pricer } = tours;
-  let contenders: Contender[] = [];
-  let branchings = 0;
-  const toBeat = () => Math.min(task.cost, tours.best?.cost ?? Infinity);
-
-  function trim(): void {
-    contenders.sort((one, other) => one.bound - other.bound);
-    contenders = contenders.slice(0, MOST_KEPT).filter(({ bound }) => isCheaper(bound, toBeat()));
-  }
-
-  const complete = new RingLister(space.graph).list({
-    taken: space.taken,
-    onRing(ring) {
-      if (pricer.linksCost(ring) >= toBeat()) return true;
-      const tour = space.tourOf(ring);
-      const { cost, bound } = pricer.price(tour);
-      tours.consider(tour, cost);
-      if (isCheaper(bound, toBeat()) && contenders.push({ tour, bound }) > 2 * MOST_KEPT) trim();
-      return true;
-    },
-    onBranch: () => ++branchings % 256 > 0 || !shouldStop(),
-  });
-  tours.offerBest();
-  if (!complete) return null;
-  trim();
-  task.raiseBound(contenders[0]?.bound ?? toBeat());
-  return contenders;
 }
 
 /** Finds the best ways round one ring, and returns a bound for that ring. */
@@ -65,6 +27,8 @@ export async function solveWaysRound(task: Task, { tour, bound }: Contender, sec
     offer: (plan: Plan) => task.offer(plan),
     raiseBound: (value: number) => (ring.bound = Math.max(ring.bound, value)),
   };
+  await chooseRingCables(ring, tour, task.search.after(seconds));
+  if (!isCheaper(ring.bound, task.cost) || task.search.isOver()) return ring.bound;
   await prove(ring, waysRoundModel(task.instance, tour), {
     seconds,
     quiet: true,
