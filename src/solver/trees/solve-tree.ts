@@ -1,6 +1,8 @@
 import { sum } from 'd3-array';
+
+import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
-import { treePlan } from '../../models/shape-plans';
+
 import { tunedTree } from '../../models/tuned-tree';
 
 import { lightestForest } from '../../network/spanning';
@@ -9,8 +11,11 @@ import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove } from '../prove';
 import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';
+
 import type { Task } from '../task';
-import { cheapestTree } from './subtree-recursion';
+import { leastEquipment } from './link-floors';
+import { proveByTurns } from './prove-by-turns';
+import { MOST_SITES } from './site-masks';
 import { TreeSearch } from './tree-search';
 
 /** Past this many columns, HiGHS does not get through the first LP of a tree. */
@@ -23,16 +28,16 @@ function raiseFirstBounds(tasks: Task[]): void {
   const sameForAll = problem.topology === 'tree' ? carryingBound(tasks[0].instance) : null;
   for (const task of tasks) {
     const carrying = sameForAll ?? carryingBound(task.instance);
-    task.raiseBound(Math.max(joining + carrying, firstCableBound(task.instance)));
+    const links = Math.max(joining + carrying, firstCableBound(task.instance));
+    task.raiseBound(links + leastEquipment(task.instance));
   }
 }
 
-function proveByRecursion(task: Task, seconds: number): void {
-  const cheapest = cheapestTree(task.instance, task.search.after(seconds));
-  if (cheapest === null) return;
-  // It ignores hop limits. If its tree breaks one, the verifier refuses it, and the bound stands.
-  if (cheapest.cost < task.cost) task.offer(treePlan(task.instance, cheapest.links));
-  task.raiseBound(cheapest.cost);
+/** A star's model is tight and soon solved, unless it is multiplexed. A tree's is the last resort. */
+function secondsBeforeModel({ problem, graph }: Instance): number {
+  if (problem.topology === 'tree') return Infinity;
+  if (!problem.multiplexing) return 0.5;
+  return graph.siteCount <= MOST_SITES ? Infinity : 2;
 }
 
 async function proveByModel(task: Task, seconds: number): Promise<void> {
@@ -64,7 +69,11 @@ export async function solveTree(search: Search): Promise<void> {
   if (search.proves) {
     raiseFirstBounds(tasks);
     await step(search.after(0.2));
-    await shareTime(tasks, search.secondsLeft() * 0.5, proveByRecursion);
+    const withoutModel = Math.min(
+      search.secondsLeft() * 0.5,
+      tasks.length * secondsBeforeModel(search.instance),
+    );
+    await shareTime(tasks, withoutModel, (task, seconds) => proveByTurns(task, seconds, step));
     const longest = search.secondsLeft() * (search.lane.count === 1 ? 0.3 : 0.03);
     // A star's model is tight enough to find its own designs, and a tree's is not.
     const patience = (graph.links.length / (problem.topology === 'star' ? 150 : 30)) ** 2;

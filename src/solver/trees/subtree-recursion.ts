@@ -1,188 +1,215 @@
-import { sum } from 'd3-array';
-import { equipmentPrice } from '../../design/problem';
+import { COST_TOLERANCE } from '../../design/result';
 import type { Instance } from '../../models/instance';
-import { ownCablesPrice } from '../../models/parts/hub-flows';
-import { allBonds } from '../../network/bonds';
-import { siteSetOf, trafficMatrix } from '../cuts/site-sets';
+import { BranchPrices } from './branch-prices';
+import { MaskGraph } from './site-masks';
+import type { Finding, TreeProof } from './tree-proof';
 
-/** A set of sites is the bits of one 31-bit integer. */
-const MOST_SITES = 31;
-const MOST_BONDS = 40_000;
+/** These keep the recursion within a few hundred megabytes. */
+const MOST_FORESTS = 2_000_000;
+const MOST_BRANCHES = 500_000;
 
-/** A set of sites that can be a subtree: it is connected, and so is the rest, with the hub. */
-interface Branch {
-  mask: number;
-  /** The sites outside it that it may hang from. */
-  holders: number;
-  /** The links that it may hang by, with what each then costs. */
-  stems: { link: number; top: number; holder: number; price: number }[];
-}
-
-/** A cheapest choice: its cost, and how to list its links. */
-interface Choice {
-  cost: number;
-  link: number;
-  parts: Choice[];
-}
-
-const NOTHING: Choice = { cost: 0, link: -1, parts: [] };
-const IMPOSSIBLE: Choice = { cost: Infinity, link: -1, parts: [] };
-
-/** Stands for "no limit" among the depths and link counts in a state's key. */
+/** Stands for "no limit" among depths and link counts. */
 const FREE = 31;
 
-class OutOfTime extends Error {}
+/** A set of sites to hang from one site outside it, and what is known of the cheapest way. */
+class Forest {
+  /** A lower bound until the forest `isSolved`. */
+  cost = -Infinity;
+  isSolved = false;
+  /** The cheapest way: a stem with a forest below it, or two forests side by side. */
+  stem = -1;
+  first: Forest | null = null;
+  second: Forest | null = null;
 
-function lowestSite(mask: number): number {
-  return 31 - Math.clz32(mask & -mask);
+  /** It hangs by at most `links` links, or exactly so many from a hub whose degree is fixed. */
+  constructor(
+    readonly mask: number,
+    readonly holder: number,
+    readonly depth: number,
+    readonly links: number,
+  ) {}
 }
 
-function branchOf(instance: Instance, matrix: Float64Array[], sites: number[]): Branch {
-  const { graph, costs, problem, required, commodities } = instance;
-  const { links, traffic } = siteSetOf(graph, matrix, sites);
-  const mask = sum(sites, (site) => 2 ** site);
-  const inside = (site: number) => (mask & (1 << site)) !== 0;
-  const equipment = sites.length > 1 ? (equipmentPrice(problem) ?? 0) : 0;
-
-  function carrying(link: number, top: number): number {
-    if (problem.topology === 'tree' || problem.multiplexing) return costs[link].carrying(traffic);
-    return sum(commodities, ({ source, amount }) =>
-      inside(source) ? ownCablesPrice(instance, link, amount, source === top) : 0,
-    );
-  }
-
-  // A tree has one link out of each subtree, so a required link out of it must be that one.
-  const forced = links.filter((link) => required.includes(link));
-  const stems = (forced.length === 0 ? links : forced.length === 1 ? forced : []).map((link) => {
-    const [source, target] = graph.ends[link];
-    const [top, holder] = inside(source) ? [source, target] : [target, source];
-    return { link, top, holder, price: costs[link].setup + carrying(link, top) + equipment };
-  });
-  return { mask, holders: stems.reduce((all, { holder }) => all | (1 << holder), 0), stems };
+function settledAt(cost: number): Forest {
+  const forest = new Forest(0, 0, 0, 0);
+  forest.cost = cost;
+  forest.isSolved = true;
+  return forest;
 }
+
+const NOTHING = settledAt(0);
+const IMPOSSIBLE = settledAt(Infinity);
+
+/** One way to make a forest. */
+interface Way {
+  stem: number;
+  price: number;
+  first: Forest;
+  second: Forest;
+}
+
+function costOf({ price, first, second }: Way): number {
+  return price + first.cost + second.cost;
+}
+
+function linksIn(forest: Forest | null): number[] {
+  if (forest === null) return [];
+  const { stem, first, second } = forest;
+  return [...(stem < 0 ? [] : [stem]), ...linksIn(first), ...linksIn(second)];
+}
+
+class Interrupted extends Error {}
 
 /**
  * The load on a tree's link depends only on which sites lie beyond it. So the cheapest way to hang
- * a set of sites from a site can be found once and reused, and a sparse network has few such sets.
+ * a set of sites from a site can be found once and reused, and is sought only if its bound leaves
+ * room to beat the best design. It keeps every rule but hop limits.
  */
-class Recursion {
-  /** For each site that may hold a branch, the branches by their lowest site. */
-  private readonly branches: Branch[][][];
-  private readonly masks: Int32Array[][];
-  private readonly forests = new Map<number, Map<number, Choice>>();
-  private readonly hangings = new Map<number, Map<number, Choice>>();
-  private states = 0;
+export class SubtreeRecursion implements TreeProof {
+  canGoOn = true;
 
-  constructor(
-    private readonly instance: Instance,
-    all: Branch[],
-    private readonly shouldStop: () => boolean,
-  ) {
-    const sites = [...instance.graph.steps.keys()];
-    this.branches = sites.map(() => sites.map((): Branch[] => []));
-    for (const branch of all) {
-      for (const holder of sites.filter((site) => branch.holders & (1 << site))) {
-        this.branches[holder][lowestSite(branch.mask)].push(branch);
-      }
+  private readonly masks: MaskGraph;
+  private readonly prices: BranchPrices;
+  private readonly forests: Map<number, Forest>[] = [];
+  private forestCount = 0;
+  private effort = 0;
+  private shouldStop = () => false;
+
+  constructor(private readonly instance: Instance) {
+    this.masks = new MaskGraph(instance.graph);
+    this.prices = new BranchPrices(instance, this.masks);
+  }
+
+  advance(limit: number, shouldStop: () => boolean): Finding {
+    const { fixedCost } = this.instance;
+    this.shouldStop = () => false;
+    const whole = this.wholeTree();
+    this.shouldStop = shouldStop;
+    try {
+      const isFound = this.solve(whole, limit * (1 - COST_TOLERANCE) - fixedCost);
+      this.canGoOn = false;
+      return isFound ? { bound: fixedCost + whole.cost, links: linksIn(whole) } : { bound: limit };
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+      return { bound: fixedCost + whole.cost };
     }
-    this.masks = this.branches.map((lists) =>
-      lists.map((list) => Int32Array.from(list, ({ mask }) => mask)),
-    );
+  }
+
+  private wholeTree(): Forest {
+    const { graph, hub, problem, degreeLimits } = this.instance;
+    const { hubDegree, maxDepth } = problem;
+    if ((hubDegree ?? 0) > Math.min(degreeLimits[hub], graph.siteCount - 1)) return IMPOSSIBLE;
+    const others = this.masks.all & ~(1 << hub);
+    const depth = maxDepth !== null && maxDepth < graph.siteCount - 1 ? maxDepth : FREE;
+    return this.forestOf(others, hub, depth, hubDegree ?? this.linksBelow(hub));
   }
 
   /** The most links that a site may have below it; `FREE` if its limit cannot bind. */
-  linksBelow(site: number): number {
+  private linksBelow(site: number): number {
     const { degreeLimits, graph, hub } = this.instance;
     if (degreeLimits[site] >= graph.steps[site].length) return FREE;
     return Math.min(FREE, degreeLimits[site] - (site === hub ? 0 : 1));
   }
 
-  /** Hangs all of `mask` from `holder`, by at most `links` links, or exactly so many at the hub. */
-  forest(mask: number, holder: number, depth: number, links: number): Choice {
-    const exact = holder === this.instance.hub && this.instance.problem.hubDegree !== null;
-    if (mask === 0) return links < 0 || (exact && links > 0) ? IMPOSSIBLE : NOTHING;
-    if (links <= 0 || depth === 0) return IMPOSSIBLE;
-    const known = tableFor(this.forests, holder, depth, links);
-    let best = known.get(mask);
-    if (best) return best;
-    if (++this.states % 1024 === 0 && this.shouldStop()) throw new OutOfTime();
+  private forestOf(mask: number, holder: number, depth: number, links: number): Forest {
+    if (mask === 0) {
+      const isExact = holder === this.instance.hub && this.instance.problem.hubDegree !== null;
+      return links < 0 || (isExact && links > 0) ? IMPOSSIBLE : NOTHING;
+    }
+    const tops = this.masks.neighbours[holder] & mask;
+    if (links <= 0 || depth === 0 || tops === 0) return IMPOSSIBLE;
+    if (links === FREE && (tops & (tops - 1)) === 0) links = 1;
+    if (++this.effort % 1024 === 0 && this.shouldStop()) throw new Interrupted();
 
-    best = IMPOSSIBLE;
-    const lowest = lowestSite(mask);
-    const masks = this.masks[holder][lowest];
-    for (let index = 0; index < masks.length; index++) {
-      if ((masks[index] & ~mask) !== 0) continue;
-      const first = this.hanging(this.branches[holder][lowest][index], holder, depth);
-      if (first.cost >= best.cost) continue;
-      const rest = this.forest(
-        mask & ~masks[index],
+    const known = (this.forests[(((FREE - depth) << 5) + links) * 32 + holder] ??= new Map());
+    let forest = known.get(mask);
+    if (forest) return forest;
+    if (++this.forestCount > MOST_FORESTS) this.giveUp();
+    forest = new Forest(mask, holder, depth, links);
+    forest.cost = this.prices.floor(mask, holder);
+    known.set(mask, forest);
+    return forest;
+  }
+
+  /** The stems of a single branch, or the parts of a forest that no link joins; otherwise null. */
+  private fewWays(forest: Forest): Way[] | null {
+    const { mask, holder, depth, links } = forest;
+    if (links === 1) return this.stemsOf(forest);
+    const part = links === FREE ? this.masks.reach(mask & -mask, mask) : mask;
+    if (part === mask) return null;
+    const first = this.forestOf(part, holder, depth, FREE);
+    return [
+      { stem: -1, price: 0, first, second: this.forestOf(mask & ~part, holder, depth, FREE) },
+    ];
+  }
+
+  private stemsOf({ mask, holder, depth }: Forest): Way[] {
+    const { graph, required } = this.instance;
+    // A tree has one link out of each branch, so a required link out of it must be that one.
+    let forced = -1;
+    for (const link of required) {
+      if ((((mask >> graph.ends[link][0]) ^ (mask >> graph.ends[link][1])) & 1) === 0) continue;
+      if (forced >= 0) return [];
+      forced = link;
+    }
+    const ways: Way[] = [];
+    const deeper = depth === FREE ? FREE : depth - 1;
+    for (const { link, to: top } of graph.steps[holder]) {
+      if ((mask & (1 << top)) === 0 || (forced >= 0 && link !== forced)) continue;
+      const first = this.forestOf(mask & ~(1 << top), top, deeper, this.linksBelow(top));
+      ways.push({ stem: link, price: this.prices.stem(mask, link, top), first, second: NOTHING });
+    }
+    return ways;
+  }
+
+  /** Each choice of a first branch, beside a forest of the rest. */
+  private splitsOf({ mask, holder, depth, links }: Forest): Way[] {
+    const branches = this.masks.firstBranches(mask, holder, MOST_BRANCHES) ?? this.giveUp();
+    const ways: Way[] = [];
+    for (const branch of branches) {
+      const second = this.forestOf(
+        mask & ~branch,
         holder,
         depth,
         links === FREE ? FREE : links - 1,
       );
-      if (first.cost + rest.cost < best.cost) {
-        best = { cost: first.cost + rest.cost, link: -1, parts: [first, rest] };
-      }
+      if (second.cost === Infinity) continue;
+      ways.push({ stem: -1, price: 0, first: this.forestOf(branch, holder, depth, 1), second });
     }
-    known.set(mask, best);
-    return best;
+    return ways;
   }
 
-  /** Hangs one branch from `holder` by a single link. */
-  private hanging(branch: Branch, holder: number, depth: number): Choice {
-    const known = tableFor(this.hangings, holder, depth, FREE);
-    let best = known.get(branch.mask);
-    if (best) return best;
-    best = IMPOSSIBLE;
-    for (const stem of branch.stems) {
-      if (stem.holder !== holder) continue;
-      const { link, top, price } = stem;
-      const deeper = depth === FREE ? FREE : depth - 1;
-      const below = this.forest(branch.mask & ~(1 << top), top, deeper, this.linksBelow(top));
-      if (price + below.cost < best.cost) best = { cost: price + below.cost, link, parts: [below] };
+  /** Solves a forest if it costs less than `budget`, and otherwise raises its bound to that. */
+  private solve(forest: Forest, budget: number): boolean {
+    if (forest.isSolved || forest.cost >= budget) return forest.cost < budget;
+    const ways = this.fewWays(forest) ?? this.splitsOf(forest);
+    const promising = ways.filter((way) => costOf(way) < budget);
+    let best: Way | null = null;
+    for (const way of promising.sort((one, other) => costOf(one) - costOf(other))) {
+      const { price, first, second } = way;
+      if (costOf(way) >= budget) continue;
+      if (!this.solve(second, budget - price - first.cost)) continue;
+      if (!this.solve(first, budget - price - second.cost)) continue;
+      best = way;
+      budget = costOf(way);
     }
-    known.set(branch.mask, best);
-    return best;
+    if (best === null) {
+      let least = Infinity;
+      for (const way of ways) least = Math.min(least, costOf(way));
+      forest.cost = Math.max(budget, least);
+      return false;
+    }
+    forest.cost = budget;
+    forest.isSolved = true;
+    forest.stem = best.stem;
+    forest.first = best.first;
+    forest.second = best.second;
+    return true;
   }
-}
 
-function tableFor(
-  tables: Map<number, Map<number, Choice>>,
-  site: number,
-  depth: number,
-  links: number,
-) {
-  const key = (site << 10) | (depth << 5) | links;
-  if (!tables.has(key)) tables.set(key, new Map());
-  return tables.get(key)!;
-}
-
-function linksIn({ link, parts }: Choice): number[] {
-  return [...(link < 0 ? [] : [link]), ...parts.flatMap(linksIn)];
-}
-
-/**
- * The cheapest tree or star under every rule but hop limits; its cost is `Infinity` if there is
- * none. Returns null if the network is too large for this method, or time runs out.
- */
-export function cheapestTree(instance: Instance, shouldStop: () => boolean) {
-  const { graph, hub, problem, degreeLimits } = instance;
-  const bonds = graph.siteCount <= MOST_SITES ? allBonds(graph, hub, MOST_BONDS) : null;
-  if (bonds === null) return null;
-  const matrix = trafficMatrix(instance);
-  const branches = bonds.map((sites) => branchOf(instance, matrix, sites));
-  const recursion = new Recursion(instance, branches, shouldStop);
-  const others = (2 ** graph.siteCount - 1) & ~(1 << hub);
-  const { hubDegree, maxDepth } = problem;
-  if (hubDegree !== null && hubDegree > Math.min(degreeLimits[hub], graph.siteCount - 1)) {
-    return { cost: Infinity, links: [] };
-  }
-  try {
-    const depth = maxDepth !== null && maxDepth < graph.siteCount - 1 ? maxDepth : FREE;
-    const best = recursion.forest(others, hub, depth, hubDegree ?? recursion.linksBelow(hub));
-    return { cost: instance.fixedCost + best.cost, links: linksIn(best) };
-  } catch (error) {
-    if (error instanceof OutOfTime) return null;
-    throw error;
+  private giveUp(): never {
+    this.canGoOn = false;
+    this.forests.length = 0;
+    throw new Interrupted();
   }
 }
