@@ -24,6 +24,21 @@ export interface Route {
   backup?: string[];
 }
 
+/** A route without keys for what it lacks. Spreading them in would take several times as long. */
+export function routeOf(
+  demand: string | undefined,
+  source: string,
+  target: string,
+  amount: number,
+  path: string[],
+  backup: string[] | undefined,
+): Route {
+  if (demand === undefined) return { source, target, amount, path, ...(backup && { backup }) };
+  return backup
+    ? { demand, source, target, amount, path, backup }
+    : { demand, source, target, amount, path };
+}
+
 /** Spare capacity on a simple cycle. The link ids are in order round it. */
 export interface Cycle {
   links: string[];

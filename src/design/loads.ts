@@ -1,5 +1,5 @@
 import type { Network } from '../network/types';
-import type { CableCount, Design } from './design';
+import type { CableCount, Design, Route } from './design';
 
 /** What one link carries, in both directions together, and what it could carry. */
 export interface LinkLoad {
@@ -29,6 +29,18 @@ export function capacityOf(cables: CableCount[]): number {
   return total;
 }
 
+function carry(loads: Map<string, LinkLoad>, { path, backup, amount }: Route): void {
+  for (const id of path) {
+    const load = loads.get(id);
+    if (load) load.working += amount;
+  }
+  if (!backup) return;
+  for (const id of backup) {
+    const load = loads.get(id);
+    if (load) load.backup += amount;
+  }
+}
+
 /** The load of every link of the network, built or not, by id. Unknown ids are passed over. */
 export function linkLoads(network: Network, design: Design): Map<string, LinkLoad> {
   const loads = new Map<string, LinkLoad>();
@@ -50,10 +62,7 @@ export function linkLoads(network: Network, design: Design): Map<string, LinkLoa
     add([id], 'bought', bought);
     add([id], 'capacity', bought);
   }
-  for (const { path, backup, amount } of design.routes) {
-    add(path, 'working', amount);
-    if (backup) add(backup, 'backup', amount);
-  }
+  for (const route of design.routes) carry(loads, route);
   for (const cycle of design.cycles) add(cycle.links, 'spare', cycle.capacity);
   return loads;
 }

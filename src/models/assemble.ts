@@ -1,3 +1,4 @@
+import { routeOf } from '../design/design';
 import type { BuiltLink, CableCount, Design, Route } from '../design/design';
 import { equipmentPrice } from '../design/problem';
 import type { Cover } from '../network/cables';
@@ -52,22 +53,25 @@ function cableCounts(instance: Instance, link: number, covers: Cover[]): CableCo
     .sort((one, other) => other.capacity - one.capacity);
 }
 
-function routesOf({ network, commodities }: Instance, flow: Flow): Route[] {
-  const { source, target, parts } = commodities[flow.commodity];
-  return parts.map(({ demand, amount, reversed }) => {
-    function idsOf(path: number[]): string[] {
-      const ids = path.map((link) => network.links[link].id);
-      return reversed ? ids.reverse() : ids;
+function routesOf({ network, commodities }: Instance, flows: Flow[]): Route[] {
+  const linkIds = network.links.map((link) => link.id);
+  const idOf = (link: number) => linkIds[link];
+  const idsOf = (path: number[], reversed: boolean) =>
+    reversed ? path.map(idOf).reverse() : path.map(idOf);
+  const routes: Route[] = [];
+  for (const flow of flows) {
+    const commodity = commodities[flow.commodity];
+    for (const part of commodity.parts) {
+      const { demand, reversed } = part;
+      const source = network.sites[reversed ? commodity.target : commodity.source].id;
+      const target = network.sites[reversed ? commodity.source : commodity.target].id;
+      const amount = part.amount * flow.share;
+      const path = idsOf(flow.path, reversed);
+      const backup = flow.backup && idsOf(flow.backup, reversed);
+      routes.push(routeOf(demand, source, target, amount, path, backup));
     }
-    return {
-      ...(demand === undefined ? {} : { demand }),
-      source: network.sites[reversed ? target : source].id,
-      target: network.sites[reversed ? source : target].id,
-      amount: amount * flow.share,
-      path: idsOf(flow.path),
-      ...(flow.backup ? { backup: idsOf(flow.backup) } : {}),
-    };
-  });
+  }
+  return routes;
 }
 
 function equippedSites(instance: Instance, built: number[]): number[] {
@@ -76,8 +80,8 @@ function equippedSites(instance: Instance, built: number[]): number[] {
   return [...steps.keys()].filter((site) => site !== instance.hub && steps[site].length > 1);
 }
 
-/** Buys the cheapest cables for a plan. The cost is `Infinity` if a link cannot carry its load. */
-export function assembleDesign(instance: Instance, plan: Plan): Design {
+/** All of a plan's design but its routes, which are most of the work on a large network. */
+export function assemblePlant(instance: Instance, plan: Plan): Design {
   const { network, costs, hub, trafficUnit } = instance;
   const working = loadsOf(instance, plan.flows, 'path');
   const backup = loadsOf(instance, plan.flows, 'backup');
@@ -106,7 +110,7 @@ export function assembleDesign(instance: Instance, plan: Plan): Design {
   return {
     cost,
     links,
-    routes: plan.flows.flatMap((flow) => routesOf(instance, flow)),
+    routes: [],
     cycles: cycles.map((cycle) => ({
       links: cycle.links.map((link) => network.links[link].id),
       capacity: cycle.capacity * trafficUnit,
@@ -114,4 +118,13 @@ export function assembleDesign(instance: Instance, plan: Plan): Design {
     hub: hub < 0 ? null : network.sites[hub].id,
     equipment: equipment.map((site) => network.sites[site].id),
   };
+}
+
+/** Buys the cheapest cables for a plan. The cost is `Infinity` if a link cannot carry its load. */
+export function assembleDesign(
+  instance: Instance,
+  plan: Plan,
+  plant = assemblePlant(instance, plan),
+): Design {
+  return { ...plant, routes: routesOf(instance, plan.flows) };
 }

@@ -36,24 +36,34 @@ function starCommodities(network: Network, hub: number): Commodity[] {
 function demandCommodities(network: Network, problem: Problem): Commodity[] {
   const siteIndex = indexById(network.sites);
   const directed = problem.protection === 'self-healing';
-  const commodities = new Map<string, Commodity>();
+  const siteCount = network.sites.length;
+  const bySource = network.sites.map((): Commodity[] => []);
+  const shared = network.sites.map(() => new Map<number, Commodity>());
 
   function add(demand: string, from: number, to: number, amount: number, hopLimit: number) {
     const reversed = !directed && from > to;
-    const [source, target] = reversed ? [to, from] : [from, to];
-    const key = `${source} ${target} ${hopLimit} ${problem.routing === 'single' ? demand : ''}`;
-    const commodity = commodities.get(key) ?? { source, target, amount: 0, hopLimit, parts: [] };
-    commodity.amount += amount;
-    commodity.parts.push({ demand, amount, reversed });
-    commodities.set(key, commodity);
+    const source = reversed ? to : from;
+    const target = reversed ? from : to;
+    const part = { demand, amount, reversed };
+    const key = target + (hopLimit < Infinity ? (hopLimit + 1) * siteCount : 0);
+    const known = shared[source].get(key);
+    if (known) {
+      known.amount += amount;
+      known.parts.push(part);
+      return;
+    }
+    const commodity = { source, target, amount, hopLimit, parts: [part] };
+    bySource[source].push(commodity);
+    if (problem.routing !== 'single') shared[source].set(key, commodity);
   }
 
   for (const demand of network.demands) {
     if (demand.amount === 0) continue;
-    const [from, to] = [siteIndex.get(demand.source)!, siteIndex.get(demand.target)!];
+    const from = siteIndex.get(demand.source)!;
+    const to = siteIndex.get(demand.target)!;
     const ownLimit = problem.demandHops ? demand.hopLimit : undefined;
     const limit = Math.min(problem.maxHops ?? Infinity, ownLimit ?? Infinity);
-    const hopLimit = limit < network.sites.length - 1 ? limit : Infinity;
+    const hopLimit = limit < siteCount - 1 ? limit : Infinity;
     if (directed && problem.demandDirection === 'even') {
       add(demand.id, from, to, demand.amount / 2, hopLimit);
       add(demand.id, to, from, demand.amount / 2, hopLimit);
@@ -61,7 +71,7 @@ function demandCommodities(network: Network, problem: Problem): Commodity[] {
       add(demand.id, from, to, demand.amount, hopLimit);
     }
   }
-  return [...commodities.values()].sort((one, other) => one.source - other.source);
+  return bySource.flat();
 }
 
 /** The traffic to route, in order of source, with amounts in the network's own unit. */

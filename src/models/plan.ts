@@ -1,6 +1,6 @@
 import { group, sum } from 'd3-array';
 import type { Design, Route } from '../design/design';
-import { indexById, otherEnd } from '../network/graph';
+import { otherEnd } from '../network/graph';
 import type { Commodity } from './commodities';
 import type { Instance } from './instance';
 
@@ -33,12 +33,37 @@ export function linksOf({ path, backup }: Paths): number[] {
   return backup ? [...path, ...backup] : path;
 }
 
+function isSamePath(one: number[] | undefined, other: number[] | undefined): boolean {
+  if (!one || !other) return one === other;
+  return one.length === other.length && one.every((link, hop) => link === other[hop]);
+}
+
+export function isSameRoute(one: Paths, other: Paths): boolean {
+  return isSamePath(one.path, other.path) && isSamePath(one.backup, other.backup);
+}
+
+/** Adds to flows that end with those of the same commodity, joining shares on the same route. */
+export function addShare(flows: Flow[], flow: Flow): void {
+  for (
+    let place = flows.length - 1;
+    place >= 0 && flows[place].commodity === flow.commodity;
+    place--
+  ) {
+    if (!isSameRoute(flows[place], flow)) continue;
+    flows[place] = { ...flow, share: flows[place].share + flow.share };
+    return;
+  }
+  flows.push(flow);
+}
+
 /** Each link's load from one kind of path. */
 export function loadsOf(instance: Instance, flows: Flow[], kind: keyof Paths): Float64Array {
   const loads = new Float64Array(instance.costs.length);
   for (const flow of flows) {
+    const path = kind === 'path' ? flow.path : flow.backup;
+    if (!path) continue;
     const amount = flow.share * instance.commodities[flow.commodity].amount;
-    for (const link of flow[kind] ?? []) loads[link] += amount;
+    for (const link of path) loads[link] += amount;
   }
   return loads;
 }
@@ -49,12 +74,11 @@ export function loadsOf(instance: Instance, flows: Flow[], kind: keyof Paths): F
  */
 export function planOf(instance: Instance, design: Design): Plan {
   const { network, graph } = instance;
-  const allIndices = indexById(network.links);
-  const allowed = new Set(graph.links);
+  const allowed = new Map(graph.links.map((link) => [network.links[link].id, link]));
   const routesByDemand = group(design.routes, (route) => route.demand);
 
   function indicesOf(ids: string[]): number[] {
-    return ids.map((id) => allIndices.get(id) ?? -1);
+    return ids.map((id) => allowed.get(id) ?? -1);
   }
 
   function pathOf(ids: string[], route: Route, { source, target }: Commodity): number[] | null {
@@ -62,37 +86,38 @@ export function planOf(instance: Instance, design: Design): Plan {
     if (route.source !== network.sites[source].id) path.reverse();
     let site = source;
     for (const link of path) {
-      if (!allowed.has(link) || !graph.ends[link].includes(site)) return null;
+      if (link < 0) return null;
+      const ends = graph.ends[link];
+      if (ends[0] !== site && ends[1] !== site) return null;
       site = otherEnd(graph, link, site);
     }
     return site === target ? path : null;
   }
 
   function flowsOf(commodity: Commodity, index: number): Flow[] {
-    const routes = commodity.parts.flatMap(({ demand }) =>
-      demand === undefined ? [] : (routesByDemand.get(demand) ?? []),
-    );
+    const routes: Route[] = [];
+    for (const { demand } of commodity.parts) {
+      if (demand !== undefined) routes.push(...(routesByDemand.get(demand) ?? []));
+    }
     const total = sum(routes, (route) => route.amount);
-    const flows = new Map<string, Flow>();
+    const flows: Flow[] = [];
     for (const route of routes) {
       const path = pathOf(route.path, route, commodity);
       const backup = route.backup && pathOf(route.backup, route, commodity);
       if (path === null || backup === null) return [];
-      const key = `${path} ${backup}`;
-      const share = (flows.get(key)?.share ?? 0) + route.amount / total;
-      flows.set(key, { commodity: index, share, path, backup });
+      addShare(flows, { commodity: index, share: route.amount / total, path, backup });
     }
-    return [...flows.values()];
+    return flows;
   }
 
   return {
-    links: indicesOf(design.links.map((link) => link.id)).filter((link) => allowed.has(link)),
+    links: indicesOf(design.links.map((link) => link.id)).filter((link) => link >= 0),
     flows: instance.commodities.flatMap(flowsOf),
     cycles: design.cycles
       .map(({ links, capacity }) => ({
         links: indicesOf(links),
         capacity: capacity / instance.trafficUnit,
       }))
-      .filter((cycle) => cycle.links.every((link) => allowed.has(link))),
+      .filter((cycle) => cycle.links.every((link) => link >= 0)),
   };
 }

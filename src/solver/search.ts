@@ -2,7 +2,7 @@ import type { Highs } from 'highs';
 import type { Design } from '../design/design';
 import { isCheaper } from '../design/result';
 import { verifyDesign } from '../design/verify/verify';
-import { assembleDesign } from '../models/assemble';
+import { assembleDesign, assemblePlant } from '../models/assemble';
 import { instanceOf } from '../models/instance';
 import type { Instance } from '../models/instance';
 import { planOf } from '../models/plan';
@@ -140,9 +140,9 @@ export class Search implements Task {
   }
 
   offer(plan: Plan, instance = this.instance): number {
-    const design = assembleDesign(instance, plan);
-    if (!isCheaper(design.cost, this.cost)) return design.cost;
-    return this.adopt(design) ? design.cost : Infinity;
+    const plant = assemblePlant(instance, plan);
+    if (!isCheaper(plant.cost, this.cost)) return plant.cost;
+    return this.adopt(assembleDesign(instance, plan, plant)) ? plant.cost : Infinity;
   }
 
   /** Makes a design the best, if it passes the verifier. */

@@ -11,11 +11,16 @@ function lossesOfPairs(
   hitBy: (source: string, links: string[]) => string[],
 ): Losses {
   const losses: Losses = new Map();
-  const lastWorkingRoute = new Map<string, number>();
+  // Each failure keeps one mark, as changing a mark is far quicker than setting a key again.
+  const marks = new Map<string, { lastWorkingRoute: number }>();
   design.routes.forEach(({ source, path, backup, amount }, position) => {
-    for (const failure of hitBy(source, path)) lastWorkingRoute.set(failure, position);
+    for (const failure of hitBy(source, path)) {
+      const mark = marks.get(failure);
+      if (mark) mark.lastWorkingRoute = position;
+      else marks.set(failure, { lastWorkingRoute: position });
+    }
     for (const failure of hitBy(source, backup!)) {
-      if (lastWorkingRoute.get(failure) !== position) continue;
+      if (marks.get(failure)?.lastWorkingRoute !== position) continue;
       losses.set(failure, (losses.get(failure) ?? 0) + amount);
     }
   });

@@ -1,23 +1,35 @@
+import type { Demand } from '../../network/types';
 import type { Route } from '../design';
 import { hasBackupPaths, laysCables, siteTraffic } from '../problem';
-import { isSameAmount, routeName, walk, waysRound } from './subject';
+import { isSameAmount, routeName, waysRound } from './subject';
 import type { Faults, Subject } from './subject';
 
+/** A site, marked with the last path to pass it. That spares a fresh set for each of many thousand. */
+interface Stop {
+  lastPath: number;
+}
+
 function* pathFaults(subject: Subject): Faults {
-  const { problem, design } = subject;
-  // Marking sites with the number of the path spares a fresh set for each of many thousand paths.
-  const lastVisit = new Map<string, number>();
+  const { network, problem, design, built } = subject;
+  const stops = new Map(network.sites.map(({ id }): [string, Stop] => [id, { lastPath: 0 }]));
+  const ends = new Map<string, { one: Stop; other: Stop }>();
+  for (const [id, { source, target }] of built) {
+    ends.set(id, { one: stops.get(source)!, other: stops.get(target)! });
+  }
   let pathNumber = 0;
 
   function isSimplePath({ source, target }: Route, links: string[]): boolean {
-    const sites = walk(subject, source, links);
-    if (sites?.at(-1) !== target) return false;
-    pathNumber++;
-    for (const site of sites) {
-      if (lastVisit.get(site) === pathNumber) return false;
-      lastVisit.set(site, pathNumber);
+    let here = stops.get(source);
+    if (!here) return false;
+    here.lastPath = ++pathNumber;
+    for (const id of links) {
+      const link = ends.get(id);
+      if (!link || (link.one !== here && link.other !== here)) return false;
+      here = link.one === here ? link.other : link.one;
+      if (here.lastPath === pathNumber) return false;
+      here.lastPath = pathNumber;
     }
-    return true;
+    return here === stops.get(target);
   }
 
   function faultOf(route: Route): string | null {
@@ -36,11 +48,19 @@ function* pathFaults(subject: Subject): Faults {
   }
 }
 
+/** What the routes of one demand carry each way, and how many they are. */
+interface Tally {
+  demand: Demand;
+  forward: number;
+  back: number;
+  routes: number;
+}
+
 function* demandFaults(subject: Subject): Faults {
   const { network, problem, design, siteName } = subject;
-  const tallies = new Map(
-    network.demands.map((demand) => [demand.id, { demand, forward: 0, back: 0, routes: 0 }]),
-  );
+  const tallies = new Map<string, Tally>();
+  for (const demand of network.demands)
+    tallies.set(demand.id, { demand, forward: 0, back: 0, routes: 0 });
   for (const route of design.routes) {
     const tally = route.demand === undefined ? undefined : tallies.get(route.demand);
     if (!tally) {
