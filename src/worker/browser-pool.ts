@@ -1,3 +1,5 @@
+import { packed, unpacked } from './packing';
+import type { Packed } from './packing';
 import { WorkerPool } from './pool';
 import { WORKER_DIED } from './protocol';
 import type { FromWorker, WorkerHandle } from './protocol';
@@ -5,9 +7,10 @@ import type { FromWorker, WorkerHandle } from './protocol';
 function spawn(): WorkerHandle {
   const worker = new Worker(new URL('./browser-worker.ts', import.meta.url), { type: 'module' });
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message) => worker.postMessage(packed(message)),
     listen(listener) {
-      worker.onmessage = (event: MessageEvent<FromWorker>) => listener(event.data);
+      worker.onmessage = (event: MessageEvent<Packed<FromWorker>>) =>
+        listener(unpacked(event.data));
       worker.onerror = worker.onmessageerror = (event: Event) => {
         event.preventDefault();
         listener({ type: 'failed', message: WORKER_DIED });

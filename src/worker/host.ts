@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import { Search } from '../solver/search';
 import { solve } from '../solver/solve';
 import type { FromWorker, ToWorker } from './protocol';
+import { rehearse } from './rehearse';
 
 /** What a worker takes from the browser or from Node. */
 export interface Platform {
@@ -10,6 +11,9 @@ export interface Platform {
   /** The size of the JavaScript heap, where the platform tells. */
   heapBytes?(): number;
 }
+
+/** Milliseconds without a solve, after which a worker that is kept warm spends some on HiGHS. */
+const IDLE_BEFORE_REHEARSAL = 1000;
 
 class LoadError extends Error {}
 
@@ -24,22 +28,32 @@ function explain(error: unknown): string {
   return `The solver failed: ${detail.slice(0, 200)}`;
 }
 
-/** The inside of a solver worker. Returns the handler for its messages. */
+/**
+ * The inside of a solver worker. Returns the handler for its messages. Loading HiGHS takes longer
+ * than many a whole solve, so it waits until a method asks for it or the worker has time to spare.
+ */
 export function createHost(platform: Platform): (message: ToWorker) => void {
   let search: Search | null = null;
   let highs: Highs | null = null;
+  let loading: Promise<Highs> | null = null;
+  let rehearsal: ReturnType<typeof setTimeout> | undefined;
   let reportedBytes = 0;
-
-  // Loading starts at once, behind the first heuristic. If it fails, the first use tries again.
-  const preloaded = platform.loadHighs().catch(() => null);
 
   async function loadHighs(): Promise<Highs> {
     try {
-      highs ??= (await preloaded) ?? (await platform.loadHighs());
+      highs = await (loading ??= platform.loadHighs());
       return highs;
     } catch (cause) {
+      // The next use tries again.
+      loading = null;
       throw new LoadError('HiGHS did not load', { cause });
     }
+  }
+
+  async function prepare(): Promise<void> {
+    if (search) return;
+    const loaded = await loadHighs().catch(() => null);
+    if (loaded && !search) rehearsal = setTimeout(() => rehearse(loaded), IDLE_BEFORE_REHEARSAL);
   }
 
   function post(message: FromWorker): void {
@@ -53,6 +67,7 @@ export function createHost(platform: Platform): (message: ToWorker) => void {
 
   async function run({ request, lane, secondsLeft }: ToWorker & { type: 'solve' }): Promise<void> {
     reportedBytes = 0;
+    clearTimeout(rehearsal);
     try {
       search = new Search(request, lane, secondsLeft, { loadHighs, emit: post });
       await solve(search);
@@ -67,6 +82,7 @@ export function createHost(platform: Platform): (message: ToWorker) => void {
 
   return (message) => {
     if (message.type === 'solve') void run(message);
+    else if (message.type === 'prepare') void prepare();
     else if (message.type === 'cancel') search?.cancel();
     else if (search) {
       search.receive(message.design, message.bound);

@@ -2,6 +2,8 @@ import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
+import { packed, unpacked } from './packing';
+import type { Packed } from './packing';
 import { WorkerPool } from './pool';
 import { WORKER_DIED } from './protocol';
 import type { FromWorker, WorkerHandle } from './protocol';
@@ -11,10 +13,10 @@ function spawn(): WorkerHandle {
   const worker = new Worker(join(dirname(fileURLToPath(import.meta.url)), 'node-worker.js'));
   let listener: (message: FromWorker) => void = () => {};
   const died = () => listener({ type: 'failed', message: WORKER_DIED });
-  worker.on('message', (message: FromWorker) => listener(message));
+  worker.on('message', (message: Packed<FromWorker>) => listener(unpacked(message)));
   worker.on('error', died).on('exit', died);
   return {
-    post: (message) => worker.postMessage(message),
+    post: (message) => worker.postMessage(packed(message)),
     listen: (next) => (listener = next),
     terminate: () => void worker.terminate(),
   };

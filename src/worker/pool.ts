@@ -25,7 +25,11 @@ export class WorkerPool {
   /** Starts workers ahead of need, and from now on replaces those that are terminated. */
   warm(count = this.size): void {
     this.warmCount = count;
-    while (this.alive.size < count) this.release(this.start());
+    while (this.alive.size < count) {
+      const worker = this.start();
+      this.release(worker);
+      worker.post({ type: 'prepare' });
+    }
   }
 
   acquire(): WorkerHandle {

@@ -6,6 +6,8 @@ export type ToWorker =
   | { type: 'solve'; request: SolveRequest; lane: Lane; secondsLeft: number }
   /** What the other workers have found. */
   | { type: 'share'; design?: Design; bound?: number }
+  /** No solve is waiting, so there is time to get HiGHS ready. */
+  | { type: 'prepare' }
   | { type: 'cancel' };
 
 export type FromWorker =

@@ -1,0 +1,64 @@
+import type { Design } from '../design/design';
+import type { SolveRequest } from '../solver/events';
+import { demandColumns, demandsFrom, routeColumns, routesFrom } from './columns';
+import type { DemandColumns, RouteColumns } from './columns';
+
+/** The parts of a message that can be large. */
+interface Bulky {
+  type: string;
+  design?: Design | null;
+  request?: SolveRequest;
+}
+
+/**
+ * A message with its routes and demands in columns. Posted as they are, they take ten times as long
+ * to copy, and every link of every path arrives as a string of its own.
+ */
+export interface Packed<Message> {
+  rest: Message;
+  /** Those of the message's design, or of its request's start. */
+  routes?: RouteColumns;
+  demands?: DemandColumns;
+}
+
+/** The coordinator passes a design on in the columns in which it came. */
+const knownColumns = new WeakMap<Design, RouteColumns>();
+
+function columnsOf(design: Design): RouteColumns {
+  return knownColumns.get(design) ?? routeColumns(design.routes);
+}
+
+function withRoutes(design: Design, columns: RouteColumns): Design {
+  const whole = { ...design, routes: routesFrom(columns) };
+  knownColumns.set(whole, columns);
+  return whole;
+}
+
+export function packed<Message extends Bulky>(message: Message): Packed<Message> {
+  const { design, request } = message;
+  if (design) {
+    return { rest: { ...message, design: { ...design, routes: [] } }, routes: columnsOf(design) };
+  }
+  if (!request) return { rest: message };
+  const { network, start } = request;
+  const light = { ...request, network: { ...network, demands: [] } };
+  if (start) light.start = { ...start, routes: [] };
+  return {
+    rest: { ...message, request: light },
+    routes: start && columnsOf(start),
+    demands: demandColumns(network.demands),
+  };
+}
+
+export function unpacked<Message extends Bulky>({
+  rest,
+  routes,
+  demands,
+}: Packed<Message>): Message {
+  const { design, request } = rest;
+  if (design && routes) return { ...rest, design: withRoutes(design, routes) };
+  if (!request || !demands) return rest;
+  const whole = { ...request, network: { ...request.network, demands: demandsFrom(demands) } };
+  if (request.start && routes) whole.start = withRoutes(request.start, routes);
+  return { ...rest, request: whole };
+}
