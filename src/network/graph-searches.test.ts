@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { between, randomNetwork } from '../testing/random-network';
 import { allBonds } from './bonds';
+import { DisjointPathTree } from './disjoint-path-tree';
 import { DisjointPaths } from './disjoint-paths';
 import { connectedGroups, graphOf, sitesAlong, subgraph } from './graph';
 import { seededRandom } from './random';
@@ -40,6 +41,31 @@ describe('against every path', () => {
       if (pair === null) continue;
       expect(areDisjoint(...pair)).toBe(true);
       expect(paths).toEqual(expect.arrayContaining(pair));
+    }
+  });
+
+  it.each([false, true])('one search finds the pairs to every site (by site: %s)', (bySite) => {
+    for (const { graph, weights: some } of CASES) {
+      for (const weights of [some, some.map((weight) => weight + 1), some.with(0, Infinity)]) {
+        const shortest = new ShortestPaths(graph).from(0, weights);
+        const tree = new DisjointPathTree(graph, bySite).from(0, weights, shortest);
+        for (let target = 1; target < graph.siteCount; target++) {
+          const single = new DisjointPaths(graph, bySite).between(0, target, weights, shortest);
+          const least = single ? weightOf(single.flat(), weights) : Infinity;
+          expect(tree.weightTo(target)).toBe(least);
+          const pair = tree.pairTo(target);
+          if (!weights.includes(0)) expect(pair === null).toBe(single === null);
+          if (pair === null) continue;
+          expect(weightOf(pair.flat(), weights)).toBe(least);
+          expect(simplePaths(graph, 0, target, Infinity, 1e4)).toEqual(
+            expect.arrayContaining(pair),
+          );
+          const parts = pair.flatMap((path) =>
+            bySite ? sitesAlong(graph, 0, path).slice(1, -1) : [],
+          );
+          for (const used of [parts, pair.flat()]) expect(new Set(used).size).toBe(used.length);
+        }
+      }
     }
   });
 

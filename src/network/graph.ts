@@ -43,8 +43,8 @@ export function graphOf(network: Network): Graph {
 }
 
 export function otherEnd(graph: Graph, link: number, site: number): number {
-  const [source, target] = graph.ends[link];
-  return source === site ? target : source;
+  const ends = graph.ends[link];
+  return ends[0] === site ? ends[1] : ends[0];
 }
 
 /** The sites along a path, both ends included. */

@@ -15,25 +15,30 @@ export function weightOf(links: readonly number[], weights: Weights): number {
 export class ShortestPaths {
   readonly distance: Float64Array;
   /** The last link of the path to each site. */
-  private readonly via: Int32Array;
+  readonly via: Int32Array;
+  /** The site before each site on its path. */
+  readonly parent: Int32Array;
+  /** The number of links on the path to each site. */
+  readonly hops: Int32Array;
   private readonly settled: Uint8Array;
   private readonly heap = new Heap();
-  private source = -1;
 
   constructor(private readonly graph: Graph) {
     this.distance = new Float64Array(graph.siteCount);
     this.via = new Int32Array(graph.siteCount);
+    this.parent = new Int32Array(graph.siteCount);
+    this.hops = new Int32Array(graph.siteCount);
     this.settled = new Uint8Array(graph.siteCount);
   }
 
   /** Finds the paths from a source. With a `target`, those to sites further off are unfinished. */
   from(source: number, weights: Weights, target = -1): this {
-    const { distance, via, settled, heap } = this;
-    this.source = source;
+    const { distance, via, parent, hops, settled, heap } = this;
     distance.fill(Infinity);
     settled.fill(0);
     heap.clear();
     distance[source] = 0;
+    hops[source] = 0;
     heap.push(source, 0);
     while (heap.size > 0) {
       const site = heap.pop();
@@ -45,6 +50,8 @@ export class ShortestPaths {
         if (!(reach < distance[to])) continue;
         distance[to] = reach;
         via[to] = link;
+        parent[to] = site;
+        hops[to] = hops[site] + 1;
         heap.push(to, reach);
       }
     }
@@ -53,15 +60,10 @@ export class ShortestPaths {
 
   pathTo(target: number): number[] | null {
     if (this.distance[target] === Infinity) return null;
-    const path: number[] = [];
-    for (
-      let site = target;
-      site !== this.source;
-      site = otherEnd(this.graph, this.via[site], site)
-    ) {
-      path.push(this.via[site]);
-    }
-    return path.reverse();
+    const path = new Array<number>(this.hops[target]);
+    for (let hop = path.length - 1, site = target; hop >= 0; hop--, site = this.parent[site])
+      path[hop] = this.via[site];
+    return path;
   }
 }
 

@@ -1,8 +1,7 @@
 import { sum } from 'd3-array';
 import { hasSpareCycles } from '../../design/problem';
 import type { Instance } from '../../models/instance';
-import { connectedGroups, subgraph } from '../../network/graph';
-import { lightestForest } from '../../network/spanning';
+import { Groups, lightestForest } from '../../network/spanning';
 import type { Search } from '../search';
 import { RouteFinder } from './route-finder';
 
@@ -23,15 +22,14 @@ export function leastUnitPrices(instance: Instance): number[] {
 /** The least that cables and routing can cost, whatever the shape. */
 export function carryingBound(instance: Instance): number {
   const { commodities } = instance;
-  const routes = new RouteFinder(instance).findEach(commodities, leastUnitPrices(instance));
-  return sum(commodities, ({ amount }, index) => amount * routes[index].leastWeight);
+  const weights = new RouteFinder(instance).leastWeights(commodities, leastUnitPrices(instance));
+  return sum(commodities, ({ amount }, index) => amount * weights[index]);
 }
 
 /** The cheapest links, at these prices, that could join the sites that exchange traffic. */
 function joiningBound({ graph, commodities }: Instance, prices: number[]): number {
-  const ends = commodities.map(({ source, target }): [number, number] => [source, target]);
-  const groups = connectedGroups(subgraph({ siteCount: graph.siteCount, ends }, [...ends.keys()]));
-  const needed = graph.siteCount - new Set(groups).size;
+  const groups = new Groups(graph.siteCount);
+  const needed = sum(commodities, ({ source, target }) => (groups.merge(source, target) ? 1 : 0));
   return sum(lightestForest(graph, prices).slice(0, needed), (link) => prices[link]);
 }
 

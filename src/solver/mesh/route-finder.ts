@@ -3,6 +3,7 @@ import type { Instance } from '../../models/instance';
 import { linksOf } from '../../models/plan';
 import type { Paths } from '../../models/plan';
 import { barredToBackup } from '../../models/route-lists';
+import { DisjointPathTree } from '../../network/disjoint-path-tree';
 import { DisjointPaths } from '../../network/disjoint-paths';
 import { ShortestPaths, shortestWithinHops, weightOf } from '../../network/shortest-paths';
 import type { Weights } from '../../network/shortest-paths';
@@ -10,6 +11,9 @@ import { simplePaths } from '../../network/simple-paths';
 
 /** A hop-limited pair is sought among this many working paths at most. */
 const MOST_WORKING_PATHS = 400;
+
+/** From this many targets, one search for the pairs to every site beats a search for each. */
+const FEWEST_PAIRED_AT_ONCE = 4;
 
 export interface FoundRoute {
   paths: Paths | null;
@@ -25,6 +29,8 @@ export class RouteFinder {
   private readonly shortest: ShortestPaths;
   private readonly detours: ShortestPaths;
   private readonly disjoint: DisjointPaths;
+  private readonly allPairs: DisjointPathTree;
+  private hasAllPairs = false;
   private readonly workingPaths = new Map<Commodity, number[][] | null>();
 
   constructor(private readonly instance: Instance) {
@@ -33,21 +39,42 @@ export class RouteFinder {
     this.shortest = new ShortestPaths(graph);
     this.detours = new ShortestPaths(graph);
     this.disjoint = new DisjointPaths(graph, problem.disjoint === 'site');
+    this.allPairs = new DisjointPathTree(graph, problem.disjoint === 'site');
   }
 
   find(commodity: Commodity, weights: Weights): FoundRoute {
     this.shortest.from(commodity.source, weights, this.paired ? -1 : commodity.target);
+    this.hasAllPairs = false;
     return this.fromTree(commodity, weights);
   }
 
   /** Like `find` for many commodities, with one search for each run of the same source. */
   findEach(commodities: Commodity[], weights: Weights): FoundRoute[] {
     return commodities.map((commodity, index) => {
-      if (commodity.source !== commodities[index - 1]?.source) {
-        this.shortest.from(commodity.source, weights);
-      }
+      this.searchFrom(commodities, index, weights);
       return this.fromTree(commodity, weights);
     });
+  }
+
+  /** The `leastWeight` of each, without tracing the routes where no hop limit calls for it. */
+  leastWeights(commodities: Commodity[], weights: Weights): number[] {
+    return commodities.map((commodity, index) => {
+      this.searchFrom(commodities, index, weights);
+      const { target, hopLimit } = commodity;
+      if (hopLimit === Infinity && !this.paired) return this.shortest.distance[target];
+      if (hopLimit === Infinity && this.hasAllPairs) return this.allPairs.weightTo(target);
+      return this.fromTree(commodity, weights).leastWeight;
+    });
+  }
+
+  /** Searches from a commodity's source, unless the one before it has the same. */
+  private searchFrom(commodities: Commodity[], index: number, weights: Weights): void {
+    const { source } = commodities[index];
+    if (index > 0 && source === commodities[index - 1].source) return;
+    this.shortest.from(source, weights);
+    this.hasAllPairs =
+      this.paired && commodities[index + FEWEST_PAIRED_AT_ONCE - 1]?.source === source;
+    if (this.hasAllPairs) this.allPairs.from(source, weights, this.shortest);
   }
 
   private fromTree(commodity: Commodity, weights: Weights): FoundRoute {
@@ -59,7 +86,8 @@ export class RouteFinder {
       }
       return path ? { paths: { path }, leastWeight: weightOf(path, weights) } : NO_ROUTE;
     }
-    const pair = this.disjoint.between(source, target, weights, this.shortest);
+    const traced = this.hasAllPairs ? this.allPairs.pairTo(target) : null;
+    const pair = traced ?? this.disjoint.between(source, target, weights, this.shortest);
     if (pair === null) return NO_ROUTE;
     const paths = { path: pair[0], backup: pair[1] };
     const leastWeight = weightOf(pair[0], weights) + weightOf(pair[1], weights);
