@@ -1,5 +1,6 @@
 import type { Instance } from '../../models/instance';
-import type { Flow, Plan } from '../../models/plan';
+import { addShare } from '../../models/plan';
+import type { Flow, Paths, Plan } from '../../models/plan';
 
 /** What cables and routing cost on a link with some load. */
 export type Tariff = (link: number, load: number) => number;
@@ -8,7 +9,10 @@ export type Tariff = (link: number, load: number) => number;
 export function penaltyFor({ graph, costs, totalTraffic }: Instance): number {
   let total = 1;
   for (const link of graph.links) {
-    total += costs[link].setup + costs[link].carrying(Math.min(totalTraffic, costs[link].limit));
+    const cost = costs[link];
+    const load = Math.min(totalTraffic, cost.limit);
+    // `carrying` would work out every step of the price up to this load, which few links ever near.
+    total += cost.setup + cost.cover(cost.excess(load)).price + cost.routing * load;
   }
   return total;
 }
@@ -79,6 +83,14 @@ export class Layout {
     for (const flow of flows) this.carry(flow, -1);
   }
 
+  /** Moves the flow at a place in `flows` to other paths. */
+  reroute(place: number, { path, backup }: Paths): void {
+    const old = this.flows[place];
+    this.flows[place] = { commodity: old.commodity, share: old.share, path, backup };
+    this.carry(this.flows[place], 1);
+    this.carry(old, -1);
+  }
+
   flowsOn(link: number): Flow[] {
     return this.flows.filter(({ path, backup }) => path.includes(link) || backup?.includes(link));
   }
@@ -117,23 +129,22 @@ export class Layout {
 
   /** Shares of a commodity that have come to lie on the same route are joined. */
   plan(): Plan {
-    const joined = new Map<string | number, Flow>();
-    for (const flow of this.flows) {
-      const key =
-        flow.share === 1 ? flow.commodity : `${flow.commodity} ${flow.path} ${flow.backup}`;
-      joined.set(key, { ...flow, share: flow.share + (joined.get(key)?.share ?? 0) });
-    }
-    const flows = [...joined.values()].sort((one, other) => one.commodity - other.commodity);
+    const flows: Flow[] = [];
+    for (const flow of this.flows.toSorted((one, other) => one.commodity - other.commodity))
+      addShare(flows, flow);
     return { links: [], flows };
   }
 
   private carry(flow: Flow, sign: number): void {
     const amount = sign * this.amountOf(flow);
-    for (const path of [flow.path, flow.backup ?? []]) {
-      for (const link of path) {
-        this.count(link, sign);
-        this.loads[link] = this.users[link] > 0 ? this.loads[link] + amount : 0;
-      }
+    this.carryAlong(flow.path, sign, amount);
+    if (flow.backup) this.carryAlong(flow.backup, sign, amount);
+  }
+
+  private carryAlong(path: number[], sign: number, amount: number): void {
+    for (const link of path) {
+      this.count(link, sign);
+      this.loads[link] = this.users[link] > 0 ? this.loads[link] + amount : 0;
     }
   }
 

@@ -1,18 +1,19 @@
 import { least } from 'd3-array';
-
 import { isCheaper } from '../../design/result';
-import type { Flow } from '../../models/plan';
 
+import type { Flow } from '../../models/plan';
 import { shuffled } from '../../network/random';
 import { withRelaxation } from '../highs/relaxation';
 import { designsFrom } from '../prove';
 import type { Search } from '../search';
+import { isUnconstrained, lightestFlows } from '../sweeps/relink';
+import { SweepSearch } from '../sweeps/sweep-search';
 import { CableDive } from './cable-dive';
 import { detourModel } from './detour-model';
-
+import { unitPrices } from './first-bound';
 import { Layout, exactTariff, smoothTariff } from './layout';
 import type { Tariff } from './layout';
-import { PLAIN, Rerouter } from './reroute';
+import { MOST_ROUTED_SINGLY, PLAIN, Rerouter } from './reroute';
 
 /** Moves in one round of annealing, for each link. */
 const MOVES_PER_LINK = 8;
@@ -25,6 +26,9 @@ const LONGEST_ROUND = 2;
 
 /** Detours are not worth finding for more flows than this. */
 const MOST_FLOWS_PACKED = 20_000;
+
+/** From this many flows, it pays to reroute them all in sweeps. */
+const FEWEST_FLOWS_SWEPT = 1000;
 
 /** The share of its time that a tactic gets, and the time it has had. */
 interface Tactic {
@@ -52,13 +56,28 @@ export class MeshSearch {
     this.isUnsplit = instance.problem.routing === 'single';
     this.exact = exactTariff(instance);
     this.smooth = smoothTariff(instance);
-    this.walk = this.completed(search.bestPlan()?.flows ?? []);
+    const flowCount = instance.commodities.length;
+    const isSwept = flowCount >= FEWEST_FLOWS_SWEPT;
+    const known = search.bestPlan()?.flows ?? [];
+    // With every link open, paths are short, and so the quickest to find and to verify.
+    const spread =
+      isSwept && isUnconstrained(instance) ? lightestFlows(instance, unitPrices(instance)) : null;
+    this.walk = spread && known.length === 0 ? new Layout(instance, spread) : this.completed(known);
     this.offer(this.walk);
-    this.tactics = [
+    const sweeping = isSwept ? [this.sweeping(spread ?? [...this.walk.flows])] : [];
+    const local: Tactic[] = [
       { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },
       { run: (shouldStop) => this.reroute(shouldStop), share: 1, seconds: 0 },
       { run: (shouldStop) => this.repack(shouldStop), share: 2, seconds: 0 },
     ];
+    // Sweeps do not close links to meet a limit on degrees, so they cannot be relied on for a first design.
+    const needsLocal = flowCount <= MOST_FLOWS_PACKED || search.best === null;
+    this.tactics = needsLocal ? [...sweeping, ...local] : sweeping;
+  }
+
+  private sweeping(first: Flow[]): Tactic {
+    const sweeps = new SweepSearch(this.search, first);
+    return { run: (shouldStop) => sweeps.step(shouldStop), share: 7, seconds: 0 };
   }
 
   /** Runs the tactic that is most behind on its share of time. */
@@ -78,7 +97,8 @@ export class MeshSearch {
     const layout = new Layout(instance, flows);
     const routed = new Set(flows.map((flow) => flow.commodity));
     const missing = [...instance.commodities.keys()].filter((commodity) => !routed.has(commodity));
-    const shares = shuffled(random, missing).map((commodity) => ({ commodity, share: 1 }));
+    const ordered = missing.length > MOST_ROUTED_SINGLY ? missing : shuffled(random, missing);
+    const shares = ordered.map((commodity) => ({ commodity, share: 1 }));
     this.rerouter.lay(layout, shares, this.smooth, { ...PLAIN, opened: new Set(opened) });
     return layout;
   }

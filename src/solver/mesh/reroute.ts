@@ -12,7 +12,7 @@ import { RouteFinder } from './route-finder';
 export type Unrouted = Pick<Flow, 'commodity' | 'share'>;
 
 /** Beyond this many flows, a move routes them together at one set of prices. */
-const MOST_ROUTED_SINGLY = 150;
+export const MOST_ROUTED_SINGLY = 150;
 
 /** A change to try: flows to take up, and the links to shun or favour when laying them again. */
 interface Move {
@@ -63,9 +63,11 @@ export class Rerouter {
       const routes = together
         ? this.finder.findEach(members, this.weights)
         : [this.finder.find(members[0], this.weights)];
-      for (const [index, { paths }] of routes.entries()) {
+      for (let index = 0; index < routes.length; index++) {
+        const { paths } = routes[index];
         if (paths === null) return laid;
-        laid.push({ commodity: batch[index].commodity, share: batch[index].share, ...paths });
+        const { commodity, share } = batch[index];
+        laid.push({ commodity, share, path: paths.path, backup: paths.backup });
         layout.add(laid[laid.length - 1]);
       }
     }

@@ -1,0 +1,73 @@
+import { mean } from 'd3-array';
+import { hasDegreeLimits, hasHopLimits } from '../../models/instance';
+import type { Instance } from '../../models/instance';
+import type { Flow } from '../../models/plan';
+import type { Random } from '../../network/random';
+import { RouteFinder } from '../mesh/route-finder';
+import { LinkChoice } from './link-choice';
+import { PairedLinkChoice } from './paired-link-choice';
+
+/** Past this many sites, tables by pair of sites take too much memory. */
+const MOST_SITES = 1500;
+
+/** The first rise in cost that annealing accepts, at most, as a fraction of a link's charge. */
+const HEAT = 0.4;
+
+/** Whether any set of links that can route the traffic will do, however it is loaded. */
+export function isUnconstrained(instance: Instance): boolean {
+  const { graph, costs } = instance;
+  return !hasDegreeLimits(instance) && graph.links.every((link) => costs[link].limit === Infinity);
+}
+
+export function canRelink(instance: Instance): boolean {
+  return (
+    isUnconstrained(instance) && !hasHopLimits(instance) && instance.graph.siteCount <= MOST_SITES
+  );
+}
+
+/** Each commodity on its lightest route; null if one has none. */
+export function lightestFlows(instance: Instance, weights: number[]): Flow[] | null {
+  const flows: Flow[] = [];
+  for (const { paths } of new RouteFinder(instance).findEach(instance.commodities, weights)) {
+    if (paths === null) return null;
+    flows.push({ commodity: flows.length, share: 1, path: paths.path, backup: paths.backup });
+  }
+  return flows;
+}
+
+/** A straight line for each link's cost, fitted to loads of up to `mostLoad`. */
+function straightened({ costs }: Instance, mostLoad: number, random: Random) {
+  // How much of a link's last cable will lie idle is unknown, so each round guesses afresh.
+  const idleShare = 0.1 + 0.2 * random();
+  const rates = costs.map((cost) => cost.rate(mostLoad) + cost.routing);
+  const charges = costs.map((cost) => {
+    const largest = cost.continuous ? 0 : (cost.catalogue.types.at(0)?.capacity ?? 0);
+    return cost.setup + idleShare * cost.rate(mostLoad) * Math.min(largest, mostLoad);
+  });
+  return { charges, rates };
+}
+
+/**
+ * Anneals a set of links under straightened costs, yielding after each move, and routes the traffic
+ * on those that it ends with.
+ */
+export function* relinked(
+  instance: Instance,
+  links: number[],
+  mostLoad: number,
+  moves: number,
+  random: Random,
+): Generator<void, Flow[] | null> {
+  const { charges, rates } = straightened(instance, mostLoad, random);
+  const Choice = instance.problem.protection === '1+1' ? PairedLinkChoice : LinkChoice;
+  const choice = new Choice(instance, links, charges, rates);
+  const heat = HEAT * random() * (mean(links, (link) => charges[link]) ?? 0);
+  for (let move = 0; move < moves; move++) {
+    choice.tryMove(random, heat * random() * (1 - move / moves) ** 2);
+    yield;
+  }
+  return lightestFlows(
+    instance,
+    rates.map((rate, link) => (choice.open.has(link) ? rate : Infinity)),
+  );
+}

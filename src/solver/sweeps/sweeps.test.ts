@@ -1,0 +1,61 @@
+import { sum } from 'd3-array';
+import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../design/problem';
+import { instanceOf } from '../../models/instance';
+import { seededRandom } from '../../network/random';
+import { randomCase, randomRules } from '../../testing/random-case';
+import { unitPrices } from '../mesh/first-bound';
+import { RouteFinder } from '../mesh/route-finder';
+import { Search } from '../search';
+import { LinkChoice } from './link-choice';
+import { lightestFlows } from './relink';
+import { SweepSearch } from './sweep-search';
+
+const SEEDS = Array.from({ length: 25 }, (_, index) => index + 1);
+
+test('a choice of links that accepts no rise never costs more, counted afresh', () => {
+  let falls = 0;
+  for (const seed of SEEDS) {
+    const { network, problem } = randomCase('mesh', seed, []);
+    const instance = instanceOf(network, problem);
+    const { graph, commodities, costs } = instance;
+    const rates = unitPrices(instance);
+    const charges = costs.map((cost) => cost.setup);
+    const choice = new LinkChoice(instance, graph.links, charges, rates);
+    const costNow = () => {
+      const open = rates.map((rate, link) => (choice.open.has(link) ? rate : Infinity));
+      const weights = new RouteFinder(instance).leastWeights(commodities, open);
+      const carrying = sum(commodities, ({ amount }, index) => amount * weights[index]);
+      return carrying + sum(charges, (charge, link) => (choice.open.has(link) ? charge : 0));
+    };
+    const random = seededRandom(seed);
+    for (let move = 0; move < 40; move++) {
+      const before = costNow();
+      choice.tryMove(random, 0);
+      expect(costNow(), `seed ${seed}`).toBeLessThanOrEqual(before * (1 + 1e-9));
+      if (costNow() < before) falls++;
+    }
+  }
+  expect(falls).toBeGreaterThan(SEEDS.length);
+});
+
+test.each(['mesh', 'mesh-1+1'])(
+  'sweeps offer only valid designs for a %s, under any rules',
+  async (kind) => {
+    let designed = 0;
+    for (const seed of SEEDS) {
+      const given = randomCase(kind, seed, seed % 2 ? randomRules(kind, seed) : []);
+      const logs = [];
+      const emit = (event) => event.type === 'log' && logs.push(event.text);
+      const lane = { index: 0, count: 1 };
+      const search = new Search({ ...given, settings: DEFAULT_SETTINGS }, lane, 600, { emit });
+      const first = lightestFlows(search.instance, unitPrices(search.instance));
+      if (!first?.length) continue;
+      const sweeps = new SweepSearch(search, first);
+      for (let round = 0; round < 8; round++) await sweeps.step(() => false);
+      expect(logs, `seed ${seed}`).toEqual([]);
+      if (search.best) designed++;
+    }
+    expect(designed).toBeGreaterThan(SEEDS.length / 2);
+  },
+);
