@@ -23,15 +23,16 @@ async function withSpanwright(chosen: Case, changes: Partial<SolveSettings>): Pr
   const settings = { ...DEFAULT_SETTINGS, gap: chosen.gap ?? 0, ...changes };
   const request = { network: chosen.network(), problem: chosen.problem, settings };
   const pool = createNodePool();
-  const { status, ending, message, design, bound, seconds, trace } = await startRun(pool, request)
-    .finished;
+  const run = startRun(pool, request);
+  const { status, ending, message, design, bound, seconds, trace } = await run.finished;
   pool.dispose();
   const designs = trace.flatMap(({ seconds: time, cost }, point) =>
     cost === null || cost === trace[point - 1]?.cost ? [] : [{ seconds: time, cost }],
   );
   const megabytes = process.resourceUsage().maxRSS / 1024;
+  const workerMegabytes = run.peakMemory() / 2 ** 20;
   const cost = design?.cost ?? null;
-  return { status, ending, message, cost, bound, seconds, designs, megabytes };
+  return { status, ending, message, cost, bound, seconds, designs, megabytes, workerMegabytes };
 }
 
 async function withCbc(chosen: Case, timeLimit: number): Promise<Outcome> {

@@ -24,6 +24,8 @@ export interface Outcome {
   designs: { seconds: number; cost: number }[];
   /** The peak resident memory of the whole process, so no worker used more. */
   megabytes: number | null;
+  /** The most that one worker held, in its heap and in HiGHS. Older records and CBC have none. */
+  workerMegabytes?: number;
 }
 
 export type Run = Job & Outcome & Known;

@@ -41,6 +41,8 @@ test.each([
   ['Ends with a design', { status: 'no-design', ending: 'time', cost: null }],
   ['limit plus a second', { seconds: 61.1 }],
   ['under 1 GB', { megabytes: 1001 }],
+  ['1 GB, all workers', { megabytes: 1001, workerMegabytes: 500 }],
+  ['1 GB in each worker', { workerMegabytes: 1001 }],
 ])('“%s” is missed by %j', (target, changes) => {
   const known = { optimum: 100, atMost: 100 };
   const withTuned = (tuned) => [run('a mesh', 'textbook', 9), run('a mesh', 'tuned-all', 1, tuned)];

@@ -15,6 +15,8 @@ const RUNNER_LABELS: Record<Runner, string> = {
   'tuned-all': 'Tuned, all workers',
 };
 
+const PEAKS = ['Peak (MB)', 'Of one worker (MB)'];
+
 /** The time to a proof, or else how far the run got. */
 export function outcomeText(run: Run | undefined): string {
   if (!run) return '';
@@ -27,7 +29,7 @@ export function outcomeText(run: Run | undefined): string {
 
 function detailTable(runs: Run[]): string {
   const times = ['First design (s)', 'Best design (s)', 'Proof (s)'];
-  const header = ['Case', 'Runner', 'Limit (s)', ...times, 'Cost', 'Bound', 'Gap', 'Peak (MB)'];
+  const header = ['Case', 'Runner', 'Limit (s)', ...times, 'Cost', 'Bound', 'Gap', ...PEAKS];
   const rows = [...group(runs, (run) => run.name).values()]
     .flatMap((ofCase) => sort(ofCase, (run) => RUNNERS.indexOf(run.runner)))
     .map((run) => [
@@ -41,6 +43,7 @@ function detailTable(runs: Run[]): string {
       figureText(run.bound, 1),
       gapText(gapBetween(run.cost, run.bound)),
       figureText(run.megabytes),
+      figureText(run.workerMegabytes),
     ]);
   return markdownTable(header, rows);
 }
@@ -92,7 +95,7 @@ function meansTable(runs: Run[]): string {
 /** Hundreds of runs, summed up by problem. A case's name is its network and then its problem. */
 function scaleTable(runs: Run[]): string {
   const statuses = ['optimal', 'feasible', 'infeasible', 'no-design'];
-  const header = ['Problem', ...statuses, 'Slowest first design (s)', 'Longest (s)', 'Peak (MB)'];
+  const header = ['Problem', ...statuses, 'Slowest first design (s)', 'Longest (s)', ...PEAKS];
   const byProblem = group(runs, (run) => run.name.slice(run.name.indexOf(' ') + 1));
   const rows = [...byProblem].map(([problem, ofProblem]) => [
     problem,
@@ -100,6 +103,7 @@ function scaleTable(runs: Run[]): string {
     secondsText(max(ofProblem, (run) => run.designs.at(0)?.seconds)),
     secondsText(max(ofProblem, (run) => run.seconds)),
     figureText(max(ofProblem, (run) => run.megabytes)),
+    figureText(max(ofProblem, (run) => run.workerMegabytes)),
   ]);
   return markdownTable(header, rows);
 }

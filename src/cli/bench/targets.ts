@@ -44,6 +44,7 @@ const gapOfRun = (run: Run) => (isProven(run) ? 0 : (gapBetween(run.cost, run.bo
 const firstDesign = (run: Run) => run.designs.at(0)?.seconds ?? Infinity;
 const isAbove = (value: number, limit: number) => value > limit * (1 + ROUNDING);
 const bestKnown = (run: Run) => run.optimum ?? run.atMost ?? Infinity;
+const workerPeak = (run: Run) => run.workerMegabytes ?? run.megabytes;
 const isTuned = (run: Run) => TUNED.includes(run.runner);
 
 const withCost = (run: Run) => `${run.name}: ${figureText(run.cost, 1)}`;
@@ -159,6 +160,14 @@ export const TARGETS: Target[] = [
   {
     text: 'Ends within the limit plus a second',
     judge: forEach(isTuned, (run) => run.seconds <= run.timeLimit + 1, withTime),
+  },
+  {
+    text: 'Stays under 1 GB in each worker',
+    judge: forEach(
+      isTuned,
+      (run) => (workerPeak(run) ?? Infinity) < 1000,
+      (run) => `${run.name}: ${figureText(workerPeak(run))} MB`,
+    ),
   },
   {
     text: 'Stays under 1 GB, all workers together',
