@@ -16,8 +16,11 @@ import { resultJson } from './result-json';
 import { progressText, resultText } from './result-text';
 
 /** Solves with a progress line, or with the solver's log. Ctrl-C ends it with the best so far. */
-export async function solveWithProgress(request: SolveRequest, showsLog = false): Promise<Result> {
-  const pool = createNodePool();
+export async function solveWithProgress(
+  request: SolveRequest,
+  showsLog = false,
+  pool = createNodePool(),
+): Promise<Result> {
   let latest = EMPTY_RESULT;
   const run = startRun(pool, request, {
     onResult: (result) => (latest = result),
@@ -61,12 +64,15 @@ export const solveCommand: Command = {
     },
   ],
   async run(files, given) {
+    // A worker takes about as long to start as the files take to read.
+    const pool = createNodePool();
+    pool.startAhead();
     const { project, report } = await openFiles(files, given);
     const request = requestFrom(project, given);
     const savePath = textOf(given, 'save');
     if (savePath !== undefined) await checkNotAnInput(savePath, files);
     informOfNotes(report);
-    const result = await solveWithProgress(request, given.has('log'));
+    const result = await solveWithProgress(request, given.has('log'), pool);
     const { network, problem } = request;
     const warnings = report.notes.map((note) => note.text);
     print(

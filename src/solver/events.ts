@@ -1,7 +1,8 @@
 import type { Design } from '../design/design';
-import { hasSpareCycles } from '../design/problem';
+
 import type { Problem, SolveSettings } from '../design/problem';
 import type { CycleIteration, Obstacle } from '../design/result';
+import type { Flow } from '../models/plan';
 import type { Network } from '../network/types';
 
 export interface SolveRequest {
@@ -27,13 +28,14 @@ export type SolverEvent =
   /** The formulation cannot take this problem, for example because its model would not fit. */
   | { type: 'refused'; message: string }
   /** The working routes to protect have changed, so this design replaces all designs and bounds. */
-  | { type: 'restart'; design: Design | null }
+  | { type: 'restart'; design: Design | null; flows: Flow[] }
+  /** A design or bound for a problem that comes first, which only the other workers need. */
+  | { type: 'groundwork'; design?: Design; bound?: number }
   | { type: 'iteration'; iteration: CycleIteration }
   | { type: 'note'; text: string }
   | { type: 'log'; text: string };
 
-/** The most workers that can help. Workers can share designs only if they protect the same routes. */
-export function usefulLanes({ problem, settings }: SolveRequest): number {
-  const fixesWorkingRoutes = problem.topology === 'mesh' && hasSpareCycles(problem);
-  return settings.formulation !== 'tuned' || fixesWorkingRoutes ? 1 : Infinity;
+/** The most workers that can help. A textbook model is one run of HiGHS. */
+export function usefulLanes({ settings }: SolveRequest): number {
+  return settings.formulation === 'tuned' ? Infinity : 1;
 }

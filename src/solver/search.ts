@@ -1,12 +1,13 @@
 import type { Highs } from 'highs';
 import type { Design } from '../design/design';
+import type { Problem } from '../design/problem';
 import { isCheaper } from '../design/result';
 import { verifyDesign } from '../design/verify/verify';
 import { assembleDesign, assemblePlant } from '../models/assemble';
 import { instanceOf } from '../models/instance';
 import type { Instance } from '../models/instance';
 import { planOf } from '../models/plan';
-import type { Plan } from '../models/plan';
+import type { Flow, Plan } from '../models/plan';
 import { seededRandom } from '../network/random';
 import type { Random } from '../network/random';
 import type { Lane, SolveRequest, SolverEvent } from './events';
@@ -15,6 +16,9 @@ import type { Task } from './task';
 
 /** Milliseconds between looks at the other workers' messages. */
 const PAUSE_INTERVAL = 40;
+
+/** Milliseconds between looks, for a worker that has nothing to do but wait. */
+const WAIT_INTERVAL = 5;
 
 /** Milliseconds between reports of a bound that keeps rising. */
 const BOUND_INTERVAL = 100;
@@ -25,6 +29,12 @@ const BOUND_SLACK = 1e-6;
 export interface Environment {
   loadHighs(): Promise<Highs>;
   emit(event: SolverEvent): void;
+  /** Lets waiting messages in. Without it a timer does, which wastes some milliseconds each time. */
+  breathe?(): Promise<void>;
+}
+
+function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** One worker's side of a solve: its clock, the best design and bound it knows, and its reports. */
@@ -40,6 +50,10 @@ export class Search implements Task {
   private lastPause = performance.now();
   private reportedBound = -Infinity;
   private lastBoundReport = -Infinity;
+  private inner: Search | null = null;
+  /** What the other workers have found of the groundwork, perhaps before this one began on it. */
+  private heard: { design?: Design; bound?: number } = {};
+  private routes: Flow[] | null = null;
 
   constructor(
     readonly request: SolveRequest,
@@ -99,7 +113,7 @@ export class Search implements Task {
    */
   nested(changes: Partial<SolveRequest>, seconds: number, isRelaxation = false): Search {
     const environment: Environment = {
-      loadHighs: () => this.highs(),
+      ...this.environment,
       emit: (event) => {
         if (event.type === 'log') this.emit(event);
         if (event.type === 'bound' && isRelaxation) this.raiseBound(event.bound);
@@ -114,6 +128,34 @@ export class Search implements Task {
     );
   }
 
+  /** A search for a problem that comes before this one, in which all workers share their best. */
+  groundwork(problem: Problem, seconds: number): Search {
+    const environment: Environment = {
+      ...this.environment,
+      emit: (event) => {
+        if (event.type === 'log') this.emit(event);
+        if (this.lane.count === 1) return;
+        if (event.type === 'design') this.emit({ type: 'groundwork', design: event.design });
+        if (event.type === 'bound') this.emit({ type: 'groundwork', bound: event.bound });
+      },
+    };
+    this.inner = new Search(
+      { ...this.request, problem },
+      this.lane,
+      this.routes ? 0 : seconds,
+      environment,
+      this,
+    );
+    this.inner.receive(this.heard.design, this.heard.bound);
+    return this.inner;
+  }
+
+  /** Waits for another worker's `restart`. Null if the solve ends first. */
+  async settledRoutes(): Promise<Flow[] | null> {
+    while (this.routes === null && !this.isOver()) await sleep(WAIT_INTERVAL);
+    return this.routes;
+  }
+
   cancel(): void {
     this.deadline = -Infinity;
   }
@@ -122,7 +164,7 @@ export class Search implements Task {
   async pause(): Promise<void> {
     if (performance.now() - this.lastPause < PAUSE_INTERVAL) return;
     this.reportBound();
-    await new Promise((resolve) => setTimeout(resolve));
+    await (this.environment.breathe?.() ?? sleep(0));
     this.lastPause = performance.now();
   }
 
@@ -131,6 +173,21 @@ export class Search implements Task {
     if (design && design.cost < this.cost) this.best = design;
     this.bound = Math.max(this.bound, bound);
     this.reportedBound = Math.max(this.reportedBound, bound);
+  }
+
+  receiveGroundwork(design: Design | undefined, bound: number | undefined): void {
+    this.heard = { design: design ?? this.heard.design, bound };
+    this.inner?.receive(design, bound);
+  }
+
+  /** Takes in a `restart`, which ends the groundwork. */
+  receiveRestart(design: Design | null, flows: Flow[]): void {
+    this.best = design;
+    this.bound = this.reportedBound = -Infinity;
+    this.routes = flows;
+    this.inner?.cancel();
+    this.inner = null;
+    this.heard = {};
   }
 
   /** The best design known, or else the one that the solve was asked to start from. */
@@ -153,12 +210,11 @@ export class Search implements Task {
     return true;
   }
 
-  /** Forgets the best design and the bound, because the problem has changed, and offers a plan. */
-  restart(plan: Plan | null): void {
+  /** Settles the working routes for all workers, whose designs and bounds give way to this plan. */
+  restart(plan: Plan | null, flows = plan?.flows ?? []): void {
     const design = plan && assembleDesign(this.instance, plan);
-    this.best = design && this.passesVerifier(design) ? design : null;
-    this.bound = this.reportedBound = -Infinity;
-    this.emit({ type: 'restart', design: this.best });
+    this.receiveRestart(design && this.passesVerifier(design) ? design : null, flows);
+    this.emit({ type: 'restart', design: this.best, flows });
   }
 
   raiseBound(bound: number): void {

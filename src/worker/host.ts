@@ -8,12 +8,17 @@ import { rehearse } from './rehearse';
 export interface Platform {
   post(message: FromWorker): void;
   loadHighs(): Promise<Highs>;
-  /** The size of the JavaScript heap, where the platform tells. */
+  /** Resolves once waiting messages have had their turn. */
+  breathe?(): Promise<void>;
+  /** The size of the JavaScript heap and its buffers, where the platform tells. */
   heapBytes?(): number;
 }
 
 /** Milliseconds without a solve, after which a worker that is kept warm spends some on HiGHS. */
 const IDLE_BEFORE_REHEARSAL = 1000;
+
+/** Milliseconds between looks at the memory of a worker that has nothing else to report. */
+const MEMORY_INTERVAL = 200;
 
 class LoadError extends Error {}
 
@@ -56,26 +61,36 @@ export function createHost(platform: Platform): (message: ToWorker) => void {
     if (loaded && !search) rehearsal = setTimeout(() => rehearse(loaded), IDLE_BEFORE_REHEARSAL);
   }
 
-  function post(message: FromWorker): void {
+  function reportMemory(): void {
     const bytes = (highs?.memoryBytes ?? 0) + (platform.heapBytes?.() ?? 0);
     if (bytes > reportedBytes * 1.02) {
       reportedBytes = bytes;
       platform.post({ type: 'memory', bytes });
     }
+  }
+
+  function post(message: FromWorker): void {
+    reportMemory();
     platform.post(message);
   }
 
   async function run({ request, lane, secondsLeft }: ToWorker & { type: 'solve' }): Promise<void> {
     reportedBytes = 0;
     clearTimeout(rehearsal);
+    const watch = setInterval(reportMemory, MEMORY_INTERVAL);
     try {
-      search = new Search(request, lane, secondsLeft, { loadHighs, emit: post });
+      search = new Search(request, lane, secondsLeft, {
+        loadHighs,
+        emit: post,
+        breathe: platform.breathe,
+      });
       await solve(search);
       search.reportBound();
       post({ type: 'done' });
     } catch (error) {
       platform.post({ type: 'failed', message: explain(error) });
     } finally {
+      clearInterval(watch);
       search = null;
     }
   }
@@ -84,8 +99,10 @@ export function createHost(platform: Platform): (message: ToWorker) => void {
     if (message.type === 'solve') void run(message);
     else if (message.type === 'prepare') void prepare();
     else if (message.type === 'cancel') search?.cancel();
+    else if (message.type === 'restart') search?.receiveRestart(message.design, message.flows);
     else if (search) {
-      search.receive(message.design, message.bound);
+      if (message.isGroundwork) search.receiveGroundwork(message.design, message.bound);
+      else search.receive(message.design, message.bound);
       platform.post({ type: 'received' });
     }
   };

@@ -1,4 +1,3 @@
-import { getHeapStatistics } from 'node:v8';
 import { parentPort } from 'node:worker_threads';
 
 import { createHost } from './host';
@@ -11,7 +10,12 @@ const port = parentPort!;
 const handle = createHost({
   post: (message) => port.postMessage(packed(message)),
   loadHighs: async () => (await import('highs')).default({ printErr: () => {} }),
-  heapBytes: () => getHeapStatistics().total_heap_size,
+  breathe: () => new Promise((resolve) => setImmediate(resolve)),
+  heapBytes() {
+    // Importing node:v8 for this would slow the start of every worker.
+    const { heapTotal, arrayBuffers } = process.memoryUsage();
+    return heapTotal + arrayBuffers;
+  },
 });
 
 port.on('message', (message: Packed<ToWorker>) => handle(unpacked(message)));

@@ -32,6 +32,11 @@ export class WorkerPool {
     }
   }
 
+  /** Starts a worker for a solve that is about to begin. */
+  startAhead(): void {
+    this.release(this.start());
+  }
+
   acquire(): WorkerHandle {
     return this.idle.pop() ?? this.start();
   }

@@ -50,6 +50,7 @@ export function withEvent(result: Result, event: SolverEvent, seconds: number): 
     case 'note':
       if (result.notes.includes(event.text)) return result;
       return { ...now, notes: [...result.notes, event.text] };
+    case 'groundwork':
     case 'log':
       return result;
   }

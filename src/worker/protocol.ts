@@ -5,7 +5,8 @@ import type { Lane, SolveRequest, SolverEvent } from '../solver/events';
 export type ToWorker =
   | { type: 'solve'; request: SolveRequest; lane: Lane; secondsLeft: number }
   /** What the other workers have found. */
-  | { type: 'share'; design?: Design; bound?: number }
+  | { type: 'share'; design?: Design; bound?: number; isGroundwork?: boolean }
+  | Extract<SolverEvent, { type: 'restart' }>
   /** No solve is waiting, so there is time to get HiGHS ready. */
   | { type: 'prepare' }
   | { type: 'cancel' };

@@ -5,6 +5,7 @@ import { verifyDesign } from '../design/verify/verify';
 import { sketch } from '../testing/sketch';
 import { createHost } from './host';
 import { WorkerPool } from './pool';
+import { rehearse } from './rehearse';
 import { startRun } from './run';
 
 const network = sketch('AB BC CD DA AC', { AC: 13, BD: 7, AB: 4 });
@@ -86,6 +87,28 @@ describe('a run', () => {
     run.stop();
   });
 
+  it('passes groundwork to the other workers, and keeps it out of the result', async () => {
+    const { workers, run } = await started(2);
+    workers[1].say({ type: 'groundwork', design: design(50) });
+    workers[0].say({ type: 'groundwork', bound: 50 });
+    expect(workers[0].heard.at(-1)).toMatchObject({ isGroundwork: true, design: { cost: 50 } });
+    expect(workers[1].heard.at(-1)).toMatchObject({ isGroundwork: true, bound: 50 });
+    run.stop();
+    expect(await run.finished).toMatchObject({ design: null, bound: null });
+  });
+
+  it('tells even a busy worker at once that the working routes are settled', async () => {
+    const { workers, run } = await started(2);
+    const restart = { type: 'restart', design: design(120), flows: [] };
+    workers[0].say({ type: 'design', design: design(100) });
+    workers[0].say(restart);
+    workers[1].say({ type: 'received' });
+    expect(workers[1].heard.at(-1)).toEqual(restart);
+    workers[1].say({ type: 'design', design: design(110) });
+    run.stop();
+    expect((await run.finished).design.cost).toBe(110);
+  });
+
   it('ends at the target gap without claiming a proof', async () => {
     const { workers, run } = await started(1, { gap: 0.1 });
     workers[0].say({ type: 'design', design: design(100) });
@@ -164,5 +187,33 @@ describe('when HiGHS fails', () => {
 
     supply = loadHighs;
     expect(await startRun(pool, request()).finished).toMatchObject({ status: 'optimal' });
+  });
+});
+
+describe('loading HiGHS', () => {
+  function counted() {
+    const supply = vi.fn(loadHighs);
+    return { supply, pool: hosts(supply) };
+  }
+
+  it('is left out of a solve that has no need of it', async () => {
+    const { supply, pool } = counted();
+    const result = await startRun(pool, request({ gap: 0.99 })).finished;
+    expect(result.design).not.toBeNull();
+    expect(supply).not.toHaveBeenCalled();
+  });
+
+  it('is done ahead, and only once, by a worker that is kept warm', async () => {
+    const { supply, pool } = counted();
+    pool.warm();
+    await vi.waitUntil(() => supply.mock.calls.length > 0, 60_000);
+    const result = await startRun(pool, request({ formulation: 'textbook' })).finished;
+    expect(result.status).toBe('optimal');
+    expect(supply).toHaveBeenCalledOnce();
+  });
+
+  it('can be followed by a rehearsal', async () => {
+    const highs = await loadHighs();
+    expect(() => rehearse(highs)).not.toThrow();
   });
 });

@@ -1,5 +1,5 @@
 import { whyNotSolvable } from '../design/applicability';
-import type { Design } from '../design/design';
+
 import { EMPTY_RESULT } from '../design/result';
 import type { Ending, Result } from '../design/result';
 import type { SolveRequest } from '../solver/events';
@@ -30,13 +30,17 @@ export interface Run {
   peakMemory(): number;
 }
 
+type Best = Pick<Result, 'design' | 'bound'>;
+
+const NOTHING: Best = { design: null, bound: null };
+
 interface Member {
   worker: WorkerHandle;
   bytes: number;
   /** A busy worker reads no messages, so it is sent no more until it has read the last. */
   hasUnread: boolean;
-  knownDesign: Design | null;
-  knownBound: number | null;
+  known: Best;
+  knownGroundwork: Best;
 }
 
 /**
@@ -47,6 +51,7 @@ class Coordinator implements Run {
   readonly finished: Promise<Result>;
 
   private result = EMPTY_RESULT;
+  private groundwork = NOTHING;
   private readonly members = new Set<Member>();
   private readonly startTime = performance.now();
   private readonly timer: ReturnType<typeof setTimeout>;
@@ -97,7 +102,7 @@ class Coordinator implements Run {
 
   private join(index: number, count: number): void {
     const worker = this.pool.acquire();
-    const member = { worker, bytes: 0, hasUnread: false, knownDesign: null, knownBound: null };
+    const member = { worker, bytes: 0, hasUnread: false, known: NOTHING, knownGroundwork: NOTHING };
     this.members.add(member);
     worker.listen((message) => this.hear(member, message));
     const secondsLeft = this.request.settings.timeLimit - this.seconds();
@@ -127,8 +132,16 @@ class Coordinator implements Run {
       case 'refused':
         this.result = withEvent(this.result, message, this.seconds());
         return this.end('refused');
+      case 'groundwork':
+        return this.addGroundwork(member, message);
+      case 'restart':
+        for (const other of this.members) {
+          other.known = { design: message.design, bound: null };
+          if (other !== member) other.worker.post(message);
+        }
+        return this.update(withEvent(this.result, message, this.seconds()));
       default:
-        if (message.type === 'design') member.knownDesign = message.design;
+        if (message.type === 'design') member.known = { ...member.known, design: message.design };
         return this.update(withEvent(this.result, message, this.seconds()));
     }
   }
@@ -142,12 +155,32 @@ class Coordinator implements Run {
     this.listener.onResult?.(result);
   }
 
+  private addGroundwork(member: Member, { design, bound }: Partial<Best>): void {
+    const best = { ...this.groundwork };
+    if (design && design.cost < (best.design?.cost ?? Infinity)) best.design = design;
+    if ((bound ?? -Infinity) > (best.bound ?? -Infinity)) best.bound = bound!;
+    this.groundwork = best;
+    if (design) member.knownGroundwork = { ...member.knownGroundwork, design };
+    for (const other of this.members) this.share(other);
+  }
+
   private share(member: Member): void {
-    const { design, bound } = this.result;
-    if (member.hasUnread || (design === member.knownDesign && bound === member.knownBound)) return;
-    const news = design === member.knownDesign ? null : design;
-    member.worker.post({ type: 'share', design: news ?? undefined, bound: bound ?? undefined });
-    Object.assign(member, { hasUnread: true, knownDesign: design, knownBound: bound });
+    member.known = this.tell(member, member.known, this.result, false);
+    member.knownGroundwork = this.tell(member, member.knownGroundwork, this.groundwork, true);
+  }
+
+  /** Sends what is new to a member, if it is ready for more. Returns what it then knows. */
+  private tell(member: Member, known: Best, { design, bound }: Best, isGroundwork: boolean): Best {
+    if (member.hasUnread || (design === known.design && bound === known.bound)) return known;
+    const news = design === known.design ? null : design;
+    member.worker.post({
+      type: 'share',
+      design: news ?? undefined,
+      bound: bound ?? undefined,
+      isGroundwork,
+    });
+    member.hasUnread = true;
+    return { design, bound };
   }
 
   private leave(member: Member): void {

@@ -1,6 +1,6 @@
 import { max } from 'd3-array';
 import { PROTECTED, SPARE_CYCLE, cyclesInUse, protectionBy } from '../../models/cycle-model';
-import type { Instance } from '../../models/instance';
+
 import { Mip } from '../../models/mip';
 import type { PlanCycle } from '../../models/plan';
 import { weightOf } from '../../network/shortest-paths';
@@ -9,37 +9,20 @@ import type { NewColumn } from '../highs/relaxation';
 import type { Search } from '../search';
 import { CyclePricer } from './cycle-pricer';
 import type { PricedCycle } from './cycle-pricer';
+import { spareRates } from './first-cycles';
+import type { Working } from './working';
 
 /** A network with no more links gains one cycle a round, which is easiest to follow. */
 const LINKS_PER_CYCLE_ADDED = 60;
 
-/** The price of a unit of spare capacity on each link. */
-export function spareRates({ costs, totalTraffic, graph }: Instance): number[] {
-  return costs.map((cost) => cost.rate(totalTraffic * graph.siteCount || 1));
-}
+/** Where nobody follows the rounds, each adds this many more. */
+const HASTE = 10;
 
-/** Protects each link that is still short, heaviest first, by the cheapest cycle through it. */
-export function firstCycles(instance: Instance, working: Float64Array): PlanCycle[] {
-  const { costs, graph } = instance;
-  const rates = spareRates(instance);
-  const pricer = new CyclePricer(instance, rates);
-  const short = Array.from(working);
-  const built = short.map((load) => load > 0);
-  const cycles: PlanCycle[] = [];
-  for (const link of graph.links.toSorted((one, other) => working[other] - working[one])) {
-    const capacity = short[link];
-    if (capacity <= 0) continue;
-    const weights = rates.map((rate, other) =>
-      costs[other].limit < Infinity
-        ? max(rates)! * capacity * graph.siteCount + 1
-        : rate * capacity + (built[other] ? 0 : costs[other].setup),
-    );
-    const links = pricer.through(link, weights)!;
-    for (const member of links) built[member] = true;
-    for (const [other, units] of protectionBy(instance, links)) short[other] -= units * capacity;
-    cycles.push({ links, capacity });
-  }
-  return cycles;
+export interface Generation {
+  seconds: number;
+  onSpare?(spare: PlanCycle[]): void;
+  /** Makes it a heuristic: other prices, more cycles to start from, no exact pricing and no reports. */
+  shaken?: { rates: number[]; known: number[][]; shouldStop(): boolean };
 }
 
 export interface Generated {
@@ -57,19 +40,17 @@ export interface Generated {
  */
 export async function generateCycles(
   search: Search,
-  instance: Instance,
-  working: Float64Array,
-  first: PlanCycle[],
-  seconds: number,
-  onSpare: (spare: PlanCycle[]) => void,
+  { protectable: instance, loads: working, first }: Working,
+  { seconds, onSpare, shaken }: Generation,
 ): Promise<Generated> {
   const { graph, network, trafficUnit } = instance;
   const highs = await search.highs();
   const secondsLeft = search.budget(seconds);
-  const rates = spareRates(instance);
+  const rates = shaken?.rates ?? spareRates(instance);
   const pricer = new CyclePricer(instance, rates);
   const limit = -1e-7 * max(rates)! - Number.MIN_VALUE;
-  const perRound = Math.ceil(graph.links.length / LINKS_PER_CYCLE_ADDED) ** 2;
+  const perRound =
+    Math.ceil(graph.links.length / LINKS_PER_CYCLE_ADDED) ** 2 + (shaken ? HASTE : 0);
   const idsOf = (links: number[]) => links.map((link) => network.links[link].id);
 
   // Building and verifying a design takes time in proportion to its routes.
@@ -78,7 +59,7 @@ export async function generateCycles(
 
   const mip = new Mip();
   const generated: Generated = {
-    cycles: first.map(({ links }) => links),
+    cycles: [...first.map(({ links }) => links), ...(shaken?.known ?? [])],
     spare: first,
     leastSpareCost: null,
   };
@@ -99,11 +80,11 @@ export async function generateCycles(
   }
 
   await withRelaxation(highs, mip, async (master) => {
-    while (secondsLeft() > 0) {
+    while (secondsLeft() > 0 && !shaken?.shouldStop()) {
       const solution = master.solve(secondsLeft());
       if (solution === null || solution.value === Infinity) return;
       generated.spare = cyclesInUse(generated.cycles, [...solution.values]);
-      if (isDue()) {
+      if (onSpare && isDue()) {
         onSpare(generated.spare);
         isDue = search.after(secondsBetweenOffers);
       }
@@ -114,6 +95,7 @@ export async function generateCycles(
           generated.spare.map(({ links }) => links),
         )
         .filter((cycle) => cycle.reducedCost < limit);
+      if (shaken && likely.length === 0) return;
       const paying = likely.length > 0 ? likely : pricer.exact(highs, prices, limit, secondsLeft);
       if (paying === null) return;
 
@@ -126,7 +108,7 @@ export async function generateCycles(
         cycle: best ? idsOf(best.links) : null,
         reducedCost: best ? best.reducedCost / trafficUnit : null,
       };
-      search.emit({ type: 'iteration', iteration });
+      if (!shaken) search.emit({ type: 'iteration', iteration });
       if (!best) return void (generated.leastSpareCost = solution.value);
 
       const distinct = new Map(paying.map((cycle) => [cycle.links.toSorted().join(), cycle]));

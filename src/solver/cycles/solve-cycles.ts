@@ -1,59 +1,48 @@
 import { sum } from 'd3-array';
 import { isCheaper } from '../../design/result';
 import { allCycles, cycleModel } from '../../models/cycle-model';
-import { restrictedTo } from '../../models/instance';
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
-import { loadsOf } from '../../models/plan';
-import type { Flow, Plan, PlanCycle } from '../../models/plan';
+import type { Flow } from '../../models/plan';
 import { textbookLinkProtection } from '../../models/textbook/mesh';
-import { protectableLinks, shortestWorkingRoutes } from '../../models/working-routes';
+import { shortestWorkingRoutes } from '../../models/working-routes';
 import { PlantCuts } from '../cuts/plant-cuts';
 import { raiseFirstMeshBounds } from '../mesh/first-bound';
 import { strengthenMesh } from '../mesh/solve-mesh';
 import { MODEL_TOO_LARGE, designsFrom, prove } from '../prove';
 import type { Search } from '../search';
-import { firstCycles, generateCycles, spareRates } from './generate-cycles';
+import { improveToTheEnd, improveUntilStalled } from '../stall';
+import { CycleSearch } from './cycle-search';
+import { spareRates } from './first-cycles';
+import { generateCycles } from './generate-cycles';
+import { planWith, protectablePart, workingOf } from './working';
+import type { Working } from './working';
+
+/** Finds the best unprotected mesh. */
+type MeshSolver = (search: Search) => Promise<void>;
+
+/** The most seconds for which a proof waits for a better design. */
+const MOST_PATIENCE = 3;
 
 const SO_FAR =
   'The working routes are those of the best mesh found in the time, which is not proven best.';
 
-/** The links that working routes and cycles may use. */
-function protectable(instance: Instance): Instance {
-  return restrictedTo(instance, protectableLinks(instance));
-}
-
-function quickPlan(instance: Instance, flows: Flow[]): Plan {
-  return {
-    links: [],
-    flows,
-    cycles: firstCycles(protectable(instance), loadsOf(instance, flows, 'path')),
-  };
-}
-
-/** The working routes of the best unprotected mesh; null if there is none, or none was found. */
-async function meshRoutes(
-  search: Search,
-  seconds: number,
-  solveMesh: (search: Search) => Promise<void>,
-) {
+/** A search for the best unprotected mesh, which all workers make together. */
+function unprotectedSearch(search: Search, { graph }: Instance, seconds: number): Search {
   const { network, problem } = search.request;
-  const usable = new Set(protectableLinks(search.instance).map((link) => network.links[link].id));
+  const usable = new Set(graph.links.map((link) => network.links[link].id));
   const forbid = network.links.map(({ id }) => id).filter((id) => !usable.has(id));
   const require = problem.require.filter((id) => usable.has(id));
-  const unprotected = {
-    ...problem,
-    protection: 'none',
-    working: 'shortest',
-    forbid,
-    require,
-  } as const;
-  search.log('Looking for the best unprotected mesh, whose routes are to be protected.');
-  const mesh = search.nested({ problem: unprotected }, seconds);
-  await solveMesh(mesh);
-  if (problem.working === 'mesh' && mesh.best && isCheaper(mesh.bound, mesh.cost))
-    search.note(SO_FAR);
-  return { flows: mesh.best && mesh.bestPlan()!.flows, isImpossible: mesh.isImpossible };
+  if (search.proves)
+    search.log('Looking for the best unprotected mesh, whose routes are to be protected.');
+  return search.groundwork(
+    { ...problem, protection: 'none', working: 'shortest', forbid, require },
+    seconds,
+  );
+}
+
+function flowsOf(mesh: Search): Flow[] | null {
+  return mesh.best && mesh.bestPlan()!.flows;
 }
 
 /** With the working routes fixed, their links are built and carry at least their own traffic. */
@@ -75,80 +64,123 @@ function raiseFixedBounds(search: Search, working: Float64Array, leastSpareCost:
 }
 
 /** Generates cycles for some working routes, then buys whole cables. Returns the cycles. */
-async function protect(search: Search, flows: Flow[], seconds: number): Promise<number[][]> {
+async function protect(search: Search, working: Working, seconds: number): Promise<number[][]> {
   const { instance } = search;
   const isFixed = instance.problem.working !== 'joint';
-  const working = loadsOf(instance, flows, 'path');
-  const first = quickPlan(instance, flows);
-  search.offer(first);
-  if (isFixed) raiseFixedBounds(search, working, null);
-  if (flows.length === 0) return [];
-  const offer = (cycles: PlanCycle[]) => search.offer({ links: [], flows, cycles });
-  const generated = await generateCycles(
-    search,
-    protectable(instance),
-    working,
-    first.cycles!,
-    seconds * 0.7,
-    offer,
-  );
-  offer(generated.spare);
-  if (isFixed) raiseFixedBounds(search, working, generated.leastSpareCost);
+  search.offer(planWith(working));
+  if (isFixed) raiseFixedBounds(search, working.loads, null);
+  if (working.flows.length === 0) return [];
+  search.reportBound();
+  const { cycles, spare, leastSpareCost } = await generateCycles(search, working, {
+    seconds: seconds * 0.7,
+    onSpare: (inUse) => search.offer(planWith(working, inUse)),
+  });
+  search.offer(planWith(working, spare));
+  if (isFixed) raiseFixedBounds(search, working.loads, leastSpareCost);
   await designsFrom(
     search,
-    cycleModel(instance, flows, generated.cycles),
+    cycleModel(instance, working.flows, cycles),
     Math.min(1, seconds * 0.3),
   );
-  return generated.cycles;
+  return cycles;
 }
 
-/** Only a model over every cycle proves anything. One over generated cycles still gives designs. */
-async function finish(search: Search, flows: Flow[] | null, generated: number[][]): Promise<void> {
-  const { instance } = search;
+async function improve(search: Search, heuristic: CycleSearch): Promise<void> {
+  await improveToTheEnd(search, (shouldStop) => heuristic.step(shouldStop));
+}
+
+/** Only a model over every cycle proves anything. Without one, the time goes to designs. */
+async function finish(search: Search, working: Working, generated: number[][]): Promise<void> {
   if (search.isOver()) return;
-  const exact = ifItFits(() => cycleModel(instance, flows, allCycles(protectable(instance).graph)));
-  if (exact === null) search.note(MODEL_TOO_LARGE);
-  if (exact === null || flows === null) {
-    const restricted = ifItFits(() => cycleModel(instance, flows, generated));
-    if (restricted) await designsFrom(search, restricted, search.secondsLeft() * (exact ? 0.1 : 1));
+  const { instance, lane } = search;
+  const isJoint = instance.problem.working === 'joint';
+  const heuristic = new CycleSearch(search, working, generated);
+  const exact = ifItFits(() =>
+    cycleModel(instance, isJoint ? null : working.flows, allCycles(working.protectable.graph)),
+  );
+  if (exact === null) {
+    search.note(MODEL_TOO_LARGE);
+    return improve(search, heuristic);
   }
-  if (exact === null) return;
-  if (flows === null) {
+  if (isJoint) {
     const cuts = new PlantCuts(instance, instance.problem.protection === 'link' ? 2 : 1);
     await strengthenMesh(search, exact, cuts, search.secondsLeft() * 0.2);
   }
+  // HiGHS cannot take a better design once it has begun, so a large proof waits for a good one.
+  const patience = Math.min((exact.mip.columns.length / 1000) ** 2, MOST_PATIENCE);
+  const longest = search.secondsLeft() * (lane.count === 1 ? 0.3 : 0.1);
+  await improveUntilStalled(search, (shouldStop) => heuristic.step(shouldStop), patience, longest);
   await prove(search, exact);
 }
 
-async function solveJointly(
-  search: Search,
-  shortest: Flow[],
-  solveMesh: (search: Search) => Promise<void>,
-) {
-  raiseFirstMeshBounds(search);
-  const cycles = await protect(search, shortest, search.secondsLeft() * 0.2);
-  const { flows } = await meshRoutes(search, Math.min(2, search.secondsLeft() * 0.1), solveMesh);
-  if (flows) cycles.push(...(await protect(search, flows, search.secondsLeft() * 0.2)));
-  await finish(search, null, cycles);
+async function solveJointly(search: Search, shortest: Working, solveMesh: MeshSolver) {
+  const { protectable } = shortest;
+  const cycles: number[][] = [];
+  search.offer(planWith(shortest));
+  if (search.proves) {
+    raiseFirstMeshBounds(search);
+    cycles.push(...(await protect(search, shortest, search.secondsLeft() * 0.2)));
+  }
+  const mesh = unprotectedSearch(search, protectable, Math.min(2, search.secondsLeft() * 0.1));
+  await solveMesh(mesh);
+  const flows = flowsOf(mesh);
+  const working = flows ? workingOf(protectable, flows) : shortest;
+  if (!search.proves) return improve(search, new CycleSearch(search, working));
+  if (flows) cycles.push(...(await protect(search, working, search.secondsLeft() * 0.2)));
+  await finish(search, working, cycles);
 }
 
-/** Link protection and p-cycles on a mesh. `solveMesh` finds the best unprotected mesh. */
-export async function solveCycles(search: Search, solveMesh: (search: Search) => Promise<void>) {
-  const { instance } = search;
-  const { working } = instance.problem;
+/**
+ * The routes of the best unprotected mesh; null if there is none, or none was found. The prover
+ * settles them for all workers, since designs and bounds compare only on the same routes.
+ */
+async function meshWorking(
+  search: Search,
+  shortest: Working,
+  solveMesh: MeshSolver,
+): Promise<Working | null> {
+  const { protectable } = shortest;
   const isTuned = search.request.settings.formulation === 'tuned';
-  let flows = shortestWorkingRoutes(instance);
-  if (flows === null) return search.raiseBound(Infinity);
-  if (working === 'joint') return solveJointly(search, flows, solveMesh);
-
-  if (working === 'mesh') {
-    // Something to look at meanwhile. It has no bound, since its routes will be replaced.
-    if (isTuned) search.offer(quickPlan(instance, flows));
-    const mesh = await meshRoutes(search, search.secondsLeft() * 0.6, solveMesh);
-    if (mesh.flows === null) return mesh.isImpossible ? search.raiseBound(Infinity) : undefined;
-    flows = mesh.flows;
-    search.restart(isTuned ? quickPlan(instance, flows) : null);
+  // Something to look at meanwhile. It has no bound, since its routes will be replaced.
+  if (isTuned && search.proves) search.offer(planWith(shortest));
+  const mesh = unprotectedSearch(
+    search,
+    protectable,
+    search.secondsLeft() * (search.proves ? 0.6 : 1),
+  );
+  await solveMesh(mesh);
+  mesh.reportBound();
+  if (!search.proves) {
+    const settled = await search.settledRoutes();
+    return settled && workingOf(protectable, settled);
   }
-  if (!isTuned) return prove(search, textbookLinkProtection(instance, flows), { useCutoff: false });
-  await finish(search, flows, await protect(search, flows, search.secondsLeft() * 0.7));
+  // Another worker may have found a better mesh while this one was inside HiGHS.
+  await search.pause();
+  const flows = flowsOf(mesh);
+  if (flows === null) {
+    if (mesh.isImpossible) search.raiseBound(Infinity);
+    return null;
+  }
+  if (isCheaper(mesh.bound, mesh.cost)) search.note(SO_FAR);
+  const working = workingOf(protectable, flows);
+  search.restart(isTuned ? planWith(working) : null, flows);
+  return working;
+}
+
+/** Link protection and p-cycles on a mesh. One worker bounds and proves, and the others search. */
+export async function solveCycles(search: Search, solveMesh: MeshSolver): Promise<void> {
+  const { instance } = search;
+  const flows = shortestWorkingRoutes(instance);
+  if (flows === null) return search.raiseBound(Infinity);
+  const shortest = workingOf(protectablePart(instance), flows);
+  if (instance.problem.working === 'joint') return solveJointly(search, shortest, solveMesh);
+
+  const working =
+    instance.problem.working === 'mesh' ? await meshWorking(search, shortest, solveMesh) : shortest;
+  if (working === null) return;
+  if (search.request.settings.formulation !== 'tuned') {
+    return prove(search, textbookLinkProtection(instance, working.flows), { useCutoff: false });
+  }
+  if (!search.proves) return improve(search, new CycleSearch(search, working));
+  await finish(search, working, await protect(search, working, search.secondsLeft() * 0.7));
 }

@@ -1,5 +1,6 @@
 import { mean } from 'd3-array';
 import { isCheaper } from '../../design/result';
+import { loadsOf } from '../../models/plan';
 import type { Flow } from '../../models/plan';
 import { unitPrices } from '../mesh/first-bound';
 import { Layout, exactTariff } from '../mesh/layout';
@@ -18,7 +19,7 @@ const MOST_MOVES_PER_LINK = 20;
 /** The search runs this many times as long as it takes to verify and report its designs. */
 const WORK_PER_REPORT = 4;
 
-function meanLoadOf({ loads }: Layout): number {
+function meanLoadOf({ loads }: Pick<Layout, 'loads'>): number {
   return mean(loads.filter((load) => load > 0)) ?? 0;
 }
 
@@ -58,7 +59,8 @@ export class SweepSearch {
     this.exact = exactTariff(instance);
     this.rates = unitPrices(instance);
     this.meanAmount = instance.totalTraffic / instance.commodities.length;
-    const meanLoad = meanLoadOf(new Layout(instance, first));
+    const loads = loadsOf(instance, first, 'path');
+    const meanLoad = meanLoadOf({ loads }) * (instance.problem.protection === '1+1' ? 2 : 1);
     this.blur = { window: Math.max(meanLoad / 3, this.meanAmount), toll: 1.7, evenness: 1.2 };
   }
 
