@@ -71,7 +71,12 @@ export function isPricedByLinks({ problem, commodities }: Instance): boolean {
 /** The least that each link costs a tour that builds it. With `isPricedByLinks`, all it costs. */
 export function leastLinkCosts({ costs, problem, totalTraffic }: Instance): number[] {
   const carriesAll = problem.protection === '1+1' || problem.protection === 'self-healing';
-  return costs.map((cost) => cost.setup + (carriesAll ? cost.carrying(totalTraffic) : 0));
+  if (!carriesAll) return costs.map((cost) => cost.setup);
+  // One cover is far quicker than `carrying`, which would climb the whole staircase of prices.
+  return costs.map(
+    (cost) =>
+      cost.setup + (cost.cover(cost.excess(totalTraffic)).price + cost.routing * totalTraffic),
+  );
 }
 
 function addTour(mip: Mip, instance: Instance): Built {

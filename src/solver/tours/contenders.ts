@@ -2,12 +2,16 @@ import { isCheaper } from '../../design/result';
 import type { Plan } from '../../models/plan';
 import type { Tour } from '../../models/shape-plans';
 import { waysRoundModel } from '../../models/tuned-tour';
+import { Heap } from '../../network/heap';
 import { NO_SUB_MIPS, prove } from '../prove';
 import type { Task } from '../task';
 import { chooseRingCables } from './ring-cables';
 
-/** Of the rings that might beat the best design, only this many are kept for a closer look. */
-export const MOST_KEPT = 2000;
+/** The rings kept for a closer look hold at most this many links between them. */
+const MOST_LINKS_KEPT = 1_000_000;
+
+/** Seconds for a ring's first try. Each later one is three times as long. */
+const FIRST_TRY = 0.5;
 
 /** A ring whose cost depends on the ways that its demands take round it. */
 export interface Contender {
@@ -37,23 +41,43 @@ export async function solveWaysRound(task: Task, { tour, bound }: Contender, sec
   return ring.bound;
 }
 
-/** Solves the contenders one by one, always the one with the least bound, which bounds them all. */
-export async function settleContenders(task: Task, contenders: Contender[], seconds: number) {
-  const { search } = task;
-  const shouldStop = search.after(seconds);
-  // Rings that were not kept have bounds no less than the last that was.
-  const unseen = contenders.length < MOST_KEPT ? Infinity : contenders[MOST_KEPT - 1].bound;
-  const queue = contenders.map((contender) => ({ ...contender, seconds: 0.5 }));
-  while (
-    !shouldStop() &&
-    queue.length > 0 &&
-    isCheaper(queue[0].bound, Math.min(task.cost, unseen))
-  ) {
-    const [next] = queue;
-    next.bound = await solveWaysRound(task, next, next.seconds);
-    next.seconds *= 3;
-    queue.sort((one, other) => one.bound - other.bound);
-    task.raiseBound(Math.min(queue[0].bound, unseen, task.cost));
-    await search.pause();
+/** The rings that may yet beat a task's best design. */
+export class Contenders {
+  private kept: Contender[] = [];
+  /** The least bound of any ring met, and of any that there was no room to keep. */
+  private leastMet = Infinity;
+  private leastDropped = Infinity;
+
+  constructor(private readonly task: Task) {}
+
+  get bound(): number {
+    return this.leastMet;
+  }
+
+  add(contender: Contender): void {
+    this.leastMet = Math.min(this.leastMet, contender.bound);
+    if (contender.bound >= this.leastDropped) return;
+    if (this.kept.push(contender) * contender.tour.links.length <= MOST_LINKS_KEPT) return;
+    this.kept.sort((one, other) => one.bound - other.bound);
+    this.leastDropped = this.kept.splice(this.kept.length * 0.75)[0].bound;
+  }
+
+  /** Once every ring has been met, solves them: always the one whose bound is least of all. */
+  async settle(seconds: number): Promise<void> {
+    const { task, kept, leastDropped } = this;
+    const shouldStop = task.search.after(seconds);
+    const tries = new Int32Array(kept.length);
+    const queue = new Heap();
+    kept.forEach(({ bound }, index) => queue.push(index, bound));
+    while (queue.size > 0) {
+      const index = queue.pop();
+      const next = kept[index];
+      task.raiseBound(Math.min(next.bound, leastDropped, task.cost));
+      if (shouldStop() || !isCheaper(next.bound, Math.min(task.cost, leastDropped))) break;
+      next.bound = await solveWaysRound(task, next, FIRST_TRY * 3 ** tries[index]++);
+      queue.push(index, next.bound);
+      await task.search.pause();
+    }
+    this.kept = [];
   }
 }

@@ -9,6 +9,7 @@ import { between, randomNetwork } from '../../testing/random-network';
 import { sketch } from '../../testing/sketch';
 import { Search } from '../search';
 import { chooseRingCables } from './ring-cables';
+import { TourPricer } from './tour-pricer';
 
 /** A random network whose links are rearranged into one ring, and given more traffic. */
 function randomRing(random, siteCount, hasRouting) {
@@ -40,8 +41,13 @@ async function cablesFor(network, problem) {
     offer: (plan) => search.offer(plan),
     raiseBound: (bound) => (ring.bound = Math.max(ring.bound, bound)),
   };
-  await chooseRingCables(ring, tourOf(instance.graph, instance.graph.links, 0), () => false);
-  return { bound: ring.bound, cost: search.cost };
+  const tour = tourOf(instance.graph, instance.graph.links, 0);
+  await chooseRingCables(ring, tour, () => false);
+  return {
+    bound: ring.bound,
+    cost: search.cost,
+    quickBound: new TourPricer(instance).price(tour).bound,
+  };
 }
 
 test('the cables of a ring are those of brute force, and a bound where routing has a cost', async () => {
@@ -51,12 +57,20 @@ test('the cables of a ring are those of brute force, and a bound where routing h
     const network = randomRing(random, between(random, 2, 6), hasRouting);
     const problem = problemOf('ring', { demandHops: seed % 2 === 0 });
     const optimum = bruteForce(network, problem);
-    const { bound, cost } = await cablesFor(network, problem);
+    const { bound, cost, quickBound } = await cablesFor(network, problem);
+    expect(exceeds(quickBound, optimum), `seed ${seed}`).toBe(false);
     expect(exceeds(bound, optimum), `seed ${seed}: ${bound} > ${optimum}`).toBe(false);
     if (hasRouting) continue;
     expect(bound, `seed ${seed}`).toBeCloseTo(optimum, 4);
     expect(cost, `seed ${seed}`).toBeCloseTo(optimum, 4);
   }
+});
+
+test('where one cable carries anything, the quick bound is exact: one link may stay idle', async () => {
+  const network = sketch('AB BC CD DA', { AB: 1, BC: 1, CD: 1 });
+  network.links.forEach((link, place) => (link.cables = [{ capacity: 99, price: 40 - place }]));
+  const { quickBound } = await cablesFor(network, problemOf('ring'));
+  expect(quickBound).toBe(bruteForce(network, problemOf('ring')));
 });
 
 test('a ring that carries 0.001 beside 1e10 is proven', async () => {

@@ -18,7 +18,7 @@ import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';
 import type { Step } from '../stall';
 import type { Task } from '../task';
-import { settleContenders, solveWaysRound } from './contenders';
+import { solveWaysRound } from './contenders';
 import { ringWeights, trafficBound } from './ring-weights';
 import { TourListing } from './tour-listing';
 import { TourSearch } from './tour-search';
@@ -26,6 +26,9 @@ import { TourSearch } from './tour-search';
 /** Seconds of listing before HiGHS is tried, and in each turn. */
 const FIRST_LISTING = 3;
 const LISTING_TURN = 0.2;
+
+/** Up to this many sites, the listing's first bound takes only milliseconds. */
+const QUICKLY_LISTED = 60;
 
 /** Past this many columns, HiGHS does not get through the first LP of a tour. */
 const MOST_COLUMNS = 60_000;
@@ -117,8 +120,7 @@ async function proveTours(search: Search, searches: Searches, step: Step): Promi
     const listing = listings.get(task)!;
     if (listing.isComplete) return;
     await listing.advance(seconds);
-    if (listing.isComplete)
-      await settleContenders(task, listing.contenders, search.secondsLeft() * 0.6);
+    if (listing.isComplete) await listing.contenders.settle(search.secondsLeft() * 0.6);
   }
   /** A better design shortens the listing, so a lone worker looks for one between its turns. */
   async function listFor(seconds: number): Promise<void> {
@@ -162,7 +164,11 @@ export async function solveTour(search: Search): Promise<void> {
   const tasks = hubTasks(search);
   const searches: Searches = new Map(tasks.map((task) => [task, new TourSearch(task)]));
   const step = stepAmong(searches);
-  searches.get(tasks[0])!.findFirst(search.bestPlan()?.links);
+  const first = searches.get(tasks[0])!;
+  first.findFirst(search.bestPlan()?.links);
+  // The listing's first stretch often finds the best tour, in less time than verifying this one takes.
+  if (!search.proves || !first.pricer.isExact || graph.siteCount > QUICKLY_LISTED)
+    first.offerBest();
   if (search.proves) await proveTours(search, searches, step);
   await improveToTheEnd(search, step);
 }

@@ -2,8 +2,7 @@ import { hasBackupPaths } from '../../design/problem';
 import { isCheaper } from '../../design/result';
 import { isPricedByLinks } from '../../models/tuned-tour';
 import type { Task } from '../task';
-import { MOST_KEPT } from './contenders';
-import type { Contender } from './contenders';
+import { Contenders } from './contenders';
 import { HeldKarp } from './held-karp';
 import type { RingWeights } from './held-karp';
 import { RingLister } from './ring-lister';
@@ -11,7 +10,7 @@ import type { Listing } from './ring-lister';
 import type { TourSearch } from './tour-search';
 
 /** Seconds between reports of designs and bounds. */
-const SLICE = 0.04;
+const SLICE = 0.08;
 
 /** A bound below this fraction of the best cost passes over too few rings to repay its time. */
 const USEFUL_BOUND = 0.75;
@@ -19,8 +18,7 @@ const USEFUL_BOUND = 0.75;
 /** Prices every tour that Held and Karp's bound does not rule out, a stretch at a time. */
 export class TourListing {
   isComplete = false;
-  /** The tours met that may yet beat the best design. Once complete, the least bound is first. */
-  contenders: Contender[] = [];
+  readonly contenders: Contenders;
 
   private readonly heldKarp: HeldKarp;
   private lister: RingLister | null = null;
@@ -30,6 +28,7 @@ export class TourListing {
     private readonly tours: TourSearch,
     weights: RingWeights,
   ) {
+    this.contenders = new Contenders(task);
     this.heldKarp = new HeldKarp(tours.space.graph, weights, () => this.toBeat());
   }
 
@@ -39,9 +38,9 @@ export class TourListing {
     do {
       this.isComplete = this.listUntil(task.search.after(Math.min(SLICE, secondsLeft())));
       tours.offerBest();
-      this.trim();
+
       const unlisted = this.isComplete ? Infinity : this.heldKarp.bound;
-      task.raiseBound(Math.min(unlisted, this.contenders[0]?.bound ?? this.toBeat()));
+      task.raiseBound(Math.min(unlisted, this.contenders.bound, this.toBeat()));
       await task.search.pause();
     } while (!this.isComplete && secondsLeft() > 0 && !task.search.isOver());
   }
@@ -78,14 +77,7 @@ export class TourListing {
     const tour = space.tourOf(ring);
     const { cost, bound } = pricer.price(tour);
     this.tours.consider(tour, cost);
-    if (isCheaper(bound, this.toBeat())) this.contenders.push({ tour, bound });
+    if (isCheaper(bound, this.toBeat())) this.contenders.add({ tour, bound });
     return true;
-  }
-
-  private trim(): void {
-    this.contenders = this.contenders
-      .filter(({ bound }) => isCheaper(bound, this.toBeat()))
-      .sort((one, other) => one.bound - other.bound)
-      .slice(0, MOST_KEPT);
   }
 }

@@ -5,6 +5,7 @@ import { positionsOn, ringPlan, treePlan } from '../../models/shape-plans';
 import type { Tour } from '../../models/shape-plans';
 import { isPricedByLinks, leastLinkCosts } from '../../models/tuned-tour';
 import { weightOf } from '../../network/shortest-paths';
+import { crossesEverySplit } from '../crosses-every-split';
 import { leastUnitPrices, unitPrices } from '../mesh/first-bound';
 
 export interface TourPrice {
@@ -23,6 +24,8 @@ export class TourPricer {
   private readonly prices: number[];
   private readonly leastPrices: number[];
   private readonly spareRates: number[];
+  /** For each link, the least that it pays for cables unless it is the ring's one idle link. */
+  private readonly firstCables: number[];
   /** For the last tour priced: the share of each commodity that follows it, and its direction. */
   private readonly shareAlong: Float64Array;
   private reversed = false;
@@ -35,6 +38,8 @@ export class TourPricer {
     this.prices = unitPrices(instance);
     this.leastPrices = leastUnitPrices(instance);
     this.spareRates = this.leastPrices.map((price, link) => price - instance.costs[link].routing);
+    const leastLoad = !this.isExact && crossesEverySplit(instance) ? Number.MIN_VALUE : 0;
+    this.firstCables = instance.costs.map((cost) => cost.coverPrice(cost.excess(leastLoad)));
     this.shareAlong = new Float64Array(commodities.length);
   }
 
@@ -143,9 +148,16 @@ export class TourPricer {
     });
     // The spare capacity is the largest working load, which is at least the mean.
     const leastSpare = shared ? leastHops / count : 0;
-    return {
-      cost,
-      bound: setup + leastCarrying + leastSpare * weightOf(tour.links, this.spareRates),
-    };
+    const byTheUnit = leastCarrying + leastSpare * weightOf(tour.links, this.spareRates);
+    return { cost, bound: setup + Math.max(byTheUnit, this.priceFirstCables(tour)) };
+  }
+
+  private priceFirstCables({ links }: Tour): number {
+    let [paid, dearest] = [0, 0];
+    for (const link of links) {
+      paid += Math.min(dearest, this.firstCables[link]);
+      dearest = Math.max(dearest, this.firstCables[link]);
+    }
+    return paid;
   }
 }

@@ -69,7 +69,6 @@ export class TourSearch {
       onBranch: () => effort-- > 0,
     });
     if (complete) this.task.raiseBound(Infinity);
-    this.offerBest();
   }
 
   async improve(shouldStop: () => boolean): Promise<void> {

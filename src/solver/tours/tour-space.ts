@@ -1,4 +1,5 @@
 import type { Instance } from '../../models/instance';
+import { undominatedLinks } from '../../models/parallel-links';
 import { tourOf } from '../../models/shape-plans';
 import type { Tour } from '../../models/shape-plans';
 import { leastLinkCosts } from '../../models/tuned-tour';
@@ -19,7 +20,9 @@ export interface TourSpace {
 export function tourSpaceOf(instance: Instance): TourSpace {
   const { graph, hub, required, degreeLimits } = instance;
   const prices = leastLinkCosts(instance);
-  const usable = graph.links.filter((link) => prices[link] < Infinity);
+  // Only a ring of two sites takes two links between the same sites.
+  const candidates = graph.siteCount > 2 ? undominatedLinks(instance) : graph.links;
+  const usable = candidates.filter((link) => prices[link] < Infinity);
   if (hub < 0) {
     const possible = degreeLimits.every((limit) => limit >= 2);
     return {

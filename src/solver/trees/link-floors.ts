@@ -2,9 +2,9 @@ import { greatest, min, sum } from 'd3-array';
 import { equipmentPrice } from '../../design/problem';
 import type { Instance } from '../../models/instance';
 import { ownCablesPrice } from '../../models/parts/hub-flows';
-import { connectedGroups, subgraph } from '../../network/graph';
 import { ShortestPaths } from '../../network/shortest-paths';
 import { lightestForest } from '../../network/spanning';
+import { crossesEverySplit } from '../crosses-every-split';
 import { leastUnitPrices } from '../mesh/first-bound';
 
 /** A line under each link's cost: in a tree, it costs at least `fixed + rate × load`. */
@@ -43,19 +43,12 @@ function floorsAt(instance: Instance, fixed: number[], rates: number[]): LinkFlo
   return { fixed, rates, traffic, distances };
 }
 
-/** Whether traffic crosses every split of the sites, so that no link of a tree is idle. */
-function loadsEveryLink({ graph, commodities }: Instance): boolean {
-  const ends = commodities.map(({ source, target }): [number, number] => [source, target]);
-  const groups = connectedGroups(subgraph({ siteCount: graph.siteCount, ends }, [...ends.keys()]));
-  return groups.every((group) => group === 0);
-}
-
 /** The floors that bound the whole tree best: cables by the unit, or one cable on every link. */
 export function linkFloors(instance: Instance): LinkFloors {
   const { graph, costs, commodities } = instance;
   const setups = costs.map((cost) => cost.setup);
   const byTheUnit = floorsAt(instance, setups, leastUnitPrices(instance));
-  if (!sharesCables(instance) || !loadsEveryLink(instance)) return byTheUnit;
+  if (!sharesCables(instance) || !crossesEverySplit(instance)) return byTheUnit;
   const oneCable = floorsAt(
     instance,
     costs.map((cost) => cost.setup + cost.carrying(Number.MIN_VALUE)),

@@ -1,4 +1,6 @@
+import { restrictedTo } from '../../models/instance';
 import type { Instance } from '../../models/instance';
+import { undominatedLinks } from '../../models/parallel-links';
 import { treePlan } from '../../models/shape-plans';
 import { isOpen } from '../hub-tasks';
 import type { Step } from '../stall';
@@ -25,7 +27,8 @@ function exactMethods(instance: Instance): TreeProof[] {
  * suits a network. A better design shortens them, so a lone worker has `improve` take turns too.
  */
 export async function proveByTurns(task: Task, seconds: number, improve: Step): Promise<void> {
-  const { search, instance } = task;
+  const { search } = task;
+  const instance = restrictedTo(task.instance, undominatedLinks(task.instance));
   const secondsLeft = search.budget(seconds);
   let proofs = exactMethods(instance);
   let mayRelax = OrientationBound.suits(instance);

@@ -4,6 +4,7 @@ import type { Instance } from '../../models/instance';
 import { ownCablesPrice } from '../../models/parts/hub-flows';
 import type { Step } from '../../network/graph';
 import { trafficMatrix } from '../cuts/site-sets';
+import { sharesCables } from './link-floors';
 
 export interface TreePrice {
   cost: number;
@@ -56,10 +57,10 @@ export class TreePricer {
   price(steps: Step[][]): TreePrice {
     const { problem, costs, hub, degreeLimits, fixedCost } = this.instance;
     const equipment = equipmentPrice(problem) ?? 0;
-    const sharesCables = problem.topology === 'tree' || problem.multiplexing;
+    const isShared = sharesCables(this.instance);
     this.hang(steps);
     this.faults = problem.hubDegree === null ? 0 : Math.abs(steps[hub].length - problem.hubDegree);
-    if (sharesCables) this.sumLoads();
+    if (isShared) this.sumLoads();
 
     let cost = fixedCost;
     for (let site = 0; site < steps.length; site++) {
@@ -67,7 +68,7 @@ export class TreePricer {
       if (site === hub) continue;
       this.faults += Math.max(0, this.depth[site] - (problem.maxDepth ?? Infinity));
       const linkCost = costs[this.parentLink[site]];
-      const carrying = sharesCables ? linkCost.carrying(this.loads[site]) : this.ownCables(site);
+      const carrying = isShared ? linkCost.carrying(this.loads[site]) : this.ownCables(site);
       if (carrying === Infinity) this.faults++;
       else cost += carrying;
       cost += linkCost.setup + (steps[site].length > 1 ? equipment : 0);
