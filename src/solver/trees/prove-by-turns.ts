@@ -1,4 +1,4 @@
-import { restrictedTo } from '../../models/instance';
+import { hasHopLimits, restrictedTo } from '../../models/instance';
 import type { Instance } from '../../models/instance';
 import { undominatedLinks } from '../../models/parallel-links';
 import { treePlan } from '../../models/shape-plans';
@@ -9,6 +9,7 @@ import { OrientationBound } from './orientation-bound';
 import { MOST_SITES } from './site-masks';
 import { StarBranching } from './star-branching';
 import { SubtreeRecursion } from './subtree-recursion';
+import { TreeListing } from './tree-listing';
 import type { TreeProof } from './tree-proof';
 
 /** Seconds in a turn. */
@@ -16,9 +17,12 @@ const FIRST_TURN = 0.1;
 const LONGEST_TURN = 0.8;
 
 function exactMethods(instance: Instance): TreeProof[] {
+  const mayRecurse = instance.graph.siteCount <= MOST_SITES;
+  const mayList = TreeListing.suits(instance) && (!mayRecurse || hasHopLimits(instance));
   return [
-    ...(instance.graph.siteCount <= MOST_SITES ? [new SubtreeRecursion(instance)] : []),
+    ...(mayRecurse ? [new SubtreeRecursion(instance)] : []),
     ...(instance.problem.topology === 'star' ? [new StarBranching(instance)] : []),
+    ...(mayList ? [new TreeListing(instance)] : []),
   ];
 }
 

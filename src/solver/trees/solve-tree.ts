@@ -65,6 +65,8 @@ export async function solveTree(search: Search): Promise<void> {
     await search.pause();
   }
 
+  const byTurns = (task: Task, seconds: number) => proveByTurns(task, seconds, step);
+
   searchFor(tasks[0]);
   if (search.proves) {
     raiseFirstBounds(tasks);
@@ -73,7 +75,7 @@ export async function solveTree(search: Search): Promise<void> {
       search.secondsLeft() * 0.5,
       tasks.length * secondsBeforeModel(search.instance),
     );
-    await shareTime(tasks, withoutModel, (task, seconds) => proveByTurns(task, seconds, step));
+    await shareTime(tasks, withoutModel, byTurns);
     const longest = search.secondsLeft() * (search.lane.count === 1 ? 0.3 : 0.03);
     // A star's model is tight enough to find its own designs, and a tree's is not.
     const patience = (graph.links.length / (problem.topology === 'star' ? 150 : 30)) ** 2;
@@ -81,6 +83,8 @@ export async function solveTree(search: Search): Promise<void> {
     // Most hubs are soon ruled out, which leaves the second pass to those that are close.
     if (tasks.length > 1) await shareTime(tasks, search.secondsLeft() * 0.4, proveByModel);
     await shareTime(tasks, search.secondsLeft(), proveByModel);
+    // Time is left only if the model was too large, and then a star's branching deserves more.
+    if (problem.topology === 'star') await shareTime(tasks, search.secondsLeft() / 2, byTurns);
   }
   await improveToTheEnd(search, step);
 }

@@ -12,6 +12,7 @@ import { sketch } from '../../testing/sketch';
 import { OrientationBound } from './orientation-bound';
 import { StarBranching } from './star-branching';
 import { SubtreeRecursion } from './subtree-recursion';
+import { TreeListing } from './tree-listing';
 
 const OTHERS_JOB = ['bestHub', 'maxHops', 'demandHops'];
 
@@ -52,7 +53,19 @@ describe.each([
   });
 });
 
-test('the two methods agree on stars that take them many turns', () => {
+test('listing finds the tree of brute force, under hop limits too', () => {
+  for (let seed = 1; seed <= 40; seed++) {
+    const rules = randomRules('tree', seed).filter((rule) => rule !== 'bestHub');
+    const { network, problem } = randomCase('tree', seed, seed % 2 ? rules : ['demandHops'], 6);
+    if (findObstacle(network, problem)) continue;
+    const instance = instanceOf(network, problem);
+    const { bound, cost } = outcomeOf(new TreeListing(instance), instance, Infinity);
+    const optimum = bruteForce(network, problem);
+    for (const value of [bound, cost]) expect(value, `seed ${seed}`).toBeCloseTo(optimum, 5);
+  }
+});
+
+test('recursion and branching agree on stars that take them many turns', () => {
   const pairs = [...'ABCDEFGHIJ'].flatMap((site, index, all) =>
     all.slice(index + 1, index + 5).map((other) => site + other),
   );
