@@ -1,6 +1,7 @@
-import { COST_TOLERANCE, isCheaper } from '../design/result';
+import { isCheaper } from '../design/result';
 import type { Mip } from '../models/mip';
 import type { Model } from '../models/model';
+import { costStep, cutoffBelow } from './cutoff';
 import { withRelaxation } from './highs/relaxation';
 import type { LpSolution } from './highs/relaxation';
 import { runMip } from './highs/run-mip';
@@ -69,25 +70,6 @@ export async function strengthen(task: Task, mip: Mip, separate: Separator, seco
   search.log(`Added ${mip.rows.length - before} cuts before branching.`);
 }
 
-/** The amount of which every solution's cost is a multiple, if costs are whole; otherwise 0. */
-function costStep({ columns }: Mip): number {
-  let step = 0;
-  for (const { cost, integer } of columns) {
-    if (cost === 0) continue;
-    if (!integer || !Number.isSafeInteger(cost)) return 0;
-    for (let rest = Math.abs(cost); rest > 0;) [step, rest] = [rest, step % rest];
-  }
-  return step;
-}
-
-/** Just above the dearest solution that could still beat `cost`, which need not be a solution's. */
-function cutoffBelow(mip: Mip, cost: number): number {
-  const step = costStep(mip);
-  if (step === 0 || cost === Infinity) return cost;
-  const steps = Math.ceil((cost * (1 - COST_TOLERANCE) - mip.constant) / step) - 1;
-  return Math.min(cost, mip.constant + (steps + 0.01) * step);
-}
-
 /** Rounds and fixes the integer columns, and finds the best values of all the others. */
 export async function completed(task: Task, mip: Mip, values: ArrayLike<number>) {
   return withRelaxation(await task.search.highs(), mip, (lp) => {
@@ -118,7 +100,7 @@ export async function prove(task: Task, model: Model, proof: ProofOptions = {}):
   const highs = await search.highs();
   if (search.isOver() || !isCheaper(task.bound, task.cost)) return;
   const known = (proof.useCutoff ?? !proof.start) ? task.cost : Infinity;
-  const cutoff = cutoffBelow(mip, known);
+  const cutoff = cutoffBelow(known, mip.constant, costStep(mip));
   let designCost = Infinity;
 
   search.reportBound();

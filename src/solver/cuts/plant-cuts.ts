@@ -1,11 +1,12 @@
-import { sum } from 'd3-array';
+import { greatest, sum } from 'd3-array';
 import type { Instance } from '../../models/instance';
-import { termsOf } from '../../models/mip';
-import type { Mip, RowFamily, Term } from '../../models/mip';
+import type { Mip, RowFamily } from '../../models/mip';
 import type { Plant } from '../../models/tuned-mesh';
-import { connectedGroups, subgraph } from '../../network/graph';
-import { addDeepest, deepestRounding, depthOf } from './rounding';
-import type { Candidate, Cut } from './rounding';
+import { CapacityRounder } from './capacity-rounder';
+import type { Need } from './capacity-rounder';
+import { linkCountCuts, trafficGroups } from './link-counts';
+import { addDeepest, depthOf, rounded } from './rounding';
+import type { Cut } from './rounding';
 import { candidateSets, siteSetOf, trafficMatrix } from './site-sets';
 import type { SiteSet } from './site-sets';
 
@@ -30,13 +31,30 @@ const LINK_COUNT: RowFamily = {
 const LEAST_DEPTH = 1e-3;
 
 /** Three-way splits are made from this many of the tightest sets. */
-const MOST_PAIRED = 80;
+const MOST_PAIRED = 60;
+
+/** Rows with more slack than this between them give no three-way row that is violated. */
+const MOST_SLACK_PAIRED = 0.9;
+
+/** A way to round what a split of the sites needs. */
+interface Trial {
+  set: SiteSet;
+  need: Need;
+  divisor: number;
+  violation: number;
+}
+
+function byDepth(one: Trial, other: Trial): number {
+  const depth = ({ violation, need }: Trial) => violation / Math.sqrt(need.links.length + 1);
+  return depth(other) - depth(one);
+}
 
 /** Finds rows on links and cables alone that every design satisfies and an LP solution does not. */
 export class PlantCuts {
-  // Both are made at the first use, since a very large network never gets that far.
+  // These are made at the first use, since a very large network never gets that far.
   private matrix: Float64Array[] = [];
   private sets: SiteSet[] | undefined;
+  private groups: number[] | undefined;
 
   /** `copies` is 2 where traffic must cross every split on two different links. */
   constructor(
@@ -44,63 +62,98 @@ export class PlantCuts {
     private readonly copies: number,
   ) {}
 
-  /** Adds up to `most` violated rows, and returns how many. */
+  /** Adds up to `most` violated rows of every kind, and returns how many. */
   separate(mip: Mip, plant: Plant, values: ArrayLike<number>, most: number): number {
+    const rounder = new CapacityRounder(this.instance, mip, plant).moveTo(values);
+    const violatedOf = (family: RowFamily, cuts: Cut[]) =>
+      cuts
+        .map((cut) => ({ family, cut, depth: depthOf(cut, values) }))
+        .filter(({ depth }) => depth > LEAST_DEPTH);
+    const candidates = [
+      ...violatedOf(CUT_SET, this.cutSets(rounder, 2 * most)),
+      ...violatedOf(LINK_COUNT, this.linkCounts(rounder)),
+      ...violatedOf(THREE_WAY, this.threeWays(mip, rounder)),
+    ];
+    return addDeepest(mip, candidates, most);
+  }
+
+  /** The most violated rows on the cables across a split of the sites. */
+  cutSets(rounder: CapacityRounder, most: number): Cut[] {
+    const deepest = this.trials(rounder, LEAST_DEPTH).sort(byDepth).slice(0, most);
+    return deepest.map(({ need, divisor }) => rounder.rounded(need, divisor)!);
+  }
+
+  linkCounts(rounder: CapacityRounder): Cut[] {
+    this.groups ??= trafficGroups(this.instance);
+    return linkCountCuts(this.instance, this.groups, rounder);
+  }
+
+  private needOf({ links, traffic }: SiteSet): Need {
+    return { links, weights: null, amount: this.copies * traffic, mostPerLink: traffic };
+  }
+
+  /** All roundings that are violated by more than `least`. */
+  private trials(rounder: CapacityRounder, least: number): Trial[] {
     if (this.sets === undefined) {
       this.matrix = trafficMatrix(this.instance);
       this.sets = candidateSets(this.instance, this.matrix);
     }
-    const candidates: Candidate[] = [];
-    function consider(family: RowFamily, cut: Cut | null): number {
-      const depth = cut ? depthOf(cut, values) : -Infinity;
-      if (cut && depth > LEAST_DEPTH) candidates.push({ family, cut, depth });
-      return depth;
-    }
-    const roundedAcross = (links: number[], traffic: number) =>
-      deepestRounding(mip, this.capacityAcross(mip, plant, links, traffic), values);
+    const { capacities, builtness, sizes } = rounder;
+    const largest = Math.max(0, ...sizes);
+    const found: Trial[] = [];
 
-    const tight: { set: SiteSet; cut: Cut; depth: number }[] = [];
+    function tryDivisor(set: SiteSet, need: Need, divisor: number): void {
+      const violation = rounder.violation(need, divisor);
+      if (violation > least) found.push({ set, need, divisor, violation });
+    }
+
+    /** Rounding gains less than one divisor, so a larger surplus rules a divisor out. */
+    function tryDivisors(set: SiteSet, need: Need, surplus: number): void {
+      for (const size of sizes) if (surplus < size * (1 - least)) tryDivisor(set, need, size);
+    }
+
     for (const set of this.sets) {
       const { links, traffic } = set;
-      const cut = roundedAcross(links, this.copies * traffic);
-      const depth = consider(CUT_SET, cut);
-      if (cut) tight.push({ set, cut, depth });
-      consider(LINK_COUNT, this.linksAcross(plant, links, this.copies));
-      if (this.copies === 1 || links.length > 5) continue;
-      for (const lost of links) {
-        const others = links.filter((link) => link !== lost);
-        consider(CUT_SET, roundedAcross(others, traffic));
+      let capacity = 0;
+      let built = 0;
+      let strongest = 0;
+      for (const link of links) {
+        const own = Math.min(capacities[link], (traffic + largest) * builtness[link]);
+        capacity += own;
+        built += Math.min(own / traffic, builtness[link]);
+        strongest = Math.max(strongest, own);
       }
+      const surplus = capacity - this.copies * traffic;
+      if (surplus < largest * (1 - least)) tryDivisors(set, this.needOf(set), surplus);
+      if (built < this.copies - LEAST_DEPTH) tryDivisor(set, this.needOf(set), traffic);
+      // With two copies, the other links must carry all the traffic when any one is lost.
+      const surplusAfterLoss = capacity - strongest - traffic;
+      if (this.copies === 1 || surplusAfterLoss >= largest) continue;
+      const lost = greatest(links, (link) => capacities[link]);
+      const others = links.filter((link) => link !== lost);
+      const need = { links: others, weights: null, amount: traffic, mostPerLink: traffic };
+      tryDivisors(set, need, surplusAfterLoss);
     }
-
-    const tightest = tight.sort((one, other) => other.depth - one.depth).slice(0, MOST_PAIRED);
-    tightest.forEach((one, index) => {
-      for (const other of tightest.slice(0, index)) {
-        const third = this.thirdSide(one.set, other.set);
-        const cut = third && roundedAcross(third.links, this.copies * third.traffic);
-        if (cut)
-          consider(THREE_WAY, deepestRounding(mip, halfSum([one.cut, other.cut, cut]), values));
-      }
-    });
-    for (const cut of this.partitionCuts(plant, values)) consider(LINK_COUNT, cut);
-    return addDeepest(mip, candidates, most);
+    return found;
   }
 
-  private capacityAcross(mip: Mip, plant: Plant, links: number[], traffic: number): Cut {
-    const terms: Term[] = [];
-    let least = traffic;
-    for (const link of links) {
-      const { existing } = this.instance.costs[link];
-      terms.push(...plant.cables[link]);
-      if (mip.columns[plant.built[link]].lower === 1) least -= existing;
-      else if (existing > 0) terms.push([plant.built[link], existing]);
-    }
-    // What is left of a difference of near-equal amounts is rounding, not traffic.
-    return { terms, least: least > traffic * 1e-7 ? least : 0 };
-  }
-
-  private linksAcross({ built }: Plant, links: number[], least: number): Cut {
-    return { terms: termsOf(links.map((link) => built[link])), least };
+  private threeWays(mip: Mip, rounder: CapacityRounder): Cut[] {
+    const tightest = this.trials(rounder, -MOST_SLACK_PAIRED / 2)
+      .filter(({ set, need }) => need.links === set.links)
+      .sort((one, other) => other.violation - one.violation || byDepth(other, one))
+      .slice(0, MOST_PAIRED);
+    return tightest.flatMap((one, index) =>
+      tightest.slice(0, index).flatMap((other) => {
+        const { divisor } = one;
+        const third = divisor === other.divisor && this.thirdSide(one.set, other.set);
+        if (!third) return [];
+        const last = this.needOf(third);
+        const slack = -(one.violation + other.violation + rounder.violation(last, divisor));
+        if (slack > MOST_SLACK_PAIRED) return [];
+        const cuts = [one.need, other.need, last].map((need) => rounder.rounded(need, divisor)!);
+        return rounded(mip, halfSum(cuts), 1) ?? [];
+      }),
+    );
   }
 
   /** If two splits share links and do not cross, the split that completes a three-way one. */
@@ -111,32 +164,6 @@ export class PlantCuts {
     if (both.length > 0 && !nested) return null;
     const either = [...one.sites, ...other.sites].filter((site) => !both.includes(site));
     return siteSetOf(this.instance.graph, this.matrix, either);
-  }
-
-  /** Merges sites along ever less built links, and counts the links needed between what is left. */
-  private partitionCuts(plant: Plant, values: ArrayLike<number>): Cut[] {
-    const { graph, commodities } = this.instance;
-    const builtness = (link: number) => values[plant.built[link]];
-    const ranked = graph.links.toSorted((one, other) => builtness(other) - builtness(one));
-    const trafficEnds = commodities.map(({ source, target }): [number, number] => [source, target]);
-    const withTraffic = { siteCount: graph.siteCount, ends: [...graph.ends, ...trafficEnds] };
-    const trafficLinks = trafficEnds.map((_, index) => graph.ends.length + index);
-    const cuts: Cut[] = [];
-    let group = [...graph.steps.keys()];
-    for (let merged = 0; merged < ranked.length; merged++) {
-      const [source, target] = graph.ends[ranked[merged]];
-      if (group[source] === group[target]) continue;
-      const inside = ranked.slice(0, merged);
-      const needed =
-        new Set(group).size -
-        new Set(connectedGroups(subgraph(withTraffic, [...inside, ...trafficLinks]))).size;
-      const across = ranked.filter(
-        (link) => group[graph.ends[link][0]] !== group[graph.ends[link][1]],
-      );
-      cuts.push(this.linksAcross(plant, across, needed));
-      group = group.map((number) => (number === group[source] ? group[target] : number));
-    }
-    return cuts;
   }
 }
 

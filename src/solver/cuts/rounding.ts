@@ -10,20 +10,46 @@ export interface Cut {
 /** Rounding a right-hand side this close to a whole number could cut off a load that fits. */
 const MARGIN = 1e-7;
 
-/** Mixed-integer rounding of a cut, after dividing it by `divisor`. */
+/** A smaller fraction would give wild coefficients. */
+const LEAST_FRACTION = 1e-4;
+
+/** Mixed-integer rounding of `terms ≥ amount`, after dividing it by `divisor`. */
+export class Rounding {
+  private constructor(
+    /** The new right-hand side. */
+    readonly least: number,
+    private readonly divisor: number,
+    private readonly fraction: number,
+  ) {}
+
+  static of(amount: number, divisor: number): Rounding | null {
+    const quotient = amount / divisor;
+    const least = Math.ceil(quotient * (1 - MARGIN));
+    const fraction = Math.min(1, quotient - (least - 1));
+    return least > 0 && fraction >= LEAST_FRACTION ? new Rounding(least, divisor, fraction) : null;
+  }
+
+  /** The new coefficient of an integer column. */
+  ofWhole(coefficient: number): number {
+    const size = coefficient / this.divisor;
+    const whole = Math.floor(size);
+    return Math.min(this.least, whole + Math.min(1, (size - whole) / this.fraction));
+  }
+
+  ofContinuous(coefficient: number): number {
+    return coefficient / this.divisor / this.fraction;
+  }
+}
+
 export function rounded(mip: Mip, { terms, least }: Cut, divisor: number): Cut | null {
-  const quotient = least / divisor;
-  const rounded = Math.ceil(quotient * (1 - MARGIN));
-  const fraction = Math.min(1, quotient - (rounded - 1));
-  if (rounded <= 0 || fraction < 1e-4) return null;
+  const rounding = Rounding.of(least, divisor);
+  if (rounding === null) return null;
   return {
-    least: rounded,
-    terms: terms.map(([column, coefficient]) => {
-      const size = coefficient / divisor;
-      if (!mip.columns[column].integer) return [column, size / fraction];
-      const whole = Math.floor(size);
-      return [column, Math.min(rounded, whole + Math.min(1, (size - whole) / fraction))];
-    }),
+    least: rounding.least,
+    terms: terms.map(([column, size]) => [
+      column,
+      mip.columns[column].integer ? rounding.ofWhole(size) : rounding.ofContinuous(size),
+    ]),
   };
 }
 
@@ -32,24 +58,6 @@ export function depthOf({ terms, least }: Cut, values: ArrayLike<number>): numbe
   let squares = 0;
   for (const [, coefficient] of terms) squares += coefficient * coefficient;
   return (least - valueOf(terms, values)) / Math.sqrt(squares);
-}
-
-/** The most divisors tried on one cut. */
-const MOST_DIVISORS = 6;
-
-/** The rounding that cuts deepest. The divisors tried are the sizes of the columns in use. */
-export function deepestRounding(mip: Mip, cut: Cut, values: ArrayLike<number>): Cut | null {
-  const whole = cut.terms.filter(([column]) => mip.columns[column].integer);
-  const inUse = whole.filter(([column]) => values[column] > 1e-6).map(([, size]) => size);
-  const smallest = Math.min(...whole.map(([, size]) => size));
-  let best: Cut | null = null;
-  let bestDepth = -Infinity;
-  for (const divisor of [...new Set([smallest, ...inUse])].slice(0, MOST_DIVISORS)) {
-    const candidate = rounded(mip, cut, divisor);
-    const depth = candidate ? depthOf(candidate, values) : -Infinity;
-    if (depth > bestDepth) [best, bestDepth] = [candidate, depth];
-  }
-  return best;
 }
 
 export interface Candidate {

@@ -1,0 +1,121 @@
+import { greatest, mean, sum } from 'd3-array';
+import { COST_TOLERANCE } from '../../design/result';
+import { Mip } from '../../models/mip';
+import type { ColumnFamily } from '../../models/mip';
+import { addMeshPlant } from '../../models/tuned-mesh';
+import type { Plant } from '../../models/tuned-mesh';
+import type { Oracle } from '../branch/branch-and-cut';
+import { CapacityRounder } from '../cuts/capacity-rounder';
+import type { Need } from '../cuts/capacity-rounder';
+import type { PlantCuts } from '../cuts/plant-cuts';
+import type { Cut } from '../cuts/rounding';
+import { costStep, cutoffBelow } from '../cutoff';
+import type { Task } from '../task';
+import type { LoadFitter, Shortage } from './load-fitter';
+
+const ROUTING_COST: ColumnFamily = {
+  name: 'routingCost',
+  latex: String.raw`\theta \ge 0`,
+  sentence: 'What all routing costs.',
+};
+
+const MOST_CUT_SETS = 12;
+
+/** Below the root, each kind of row is sought at one in so many points. */
+const CUT_SET_PERIOD = 2;
+const METRIC_PERIOD = 4;
+const LINK_COUNT_PERIOD = 10;
+
+/** A metric row is rounded by this many of its smallest weights. */
+const MOST_WEIGHTS_TRIED = 3;
+
+/** Keeps the rounding of a sum of distances from cutting off a load that just fits. */
+const MARGIN = 1e-11;
+
+/**
+ * A mesh as a MIP over links and cables alone. Capacities can carry the traffic exactly when, for
+ * any weights on the links, the weighted capacity is at least the traffic times its distance. Those
+ * metric rows are too many to write down, so they are found by trying to route the traffic.
+ */
+export class PlantOracle implements Oracle {
+  readonly mip = new Mip();
+  readonly plant: Plant;
+
+  private readonly rounder: CapacityRounder;
+  /** The column of all routing costs; -1 if there are none. */
+  private readonly routingColumn: number = -1;
+  private readonly costStep: number;
+  private pointCount = 0;
+
+  constructor(
+    private readonly task: Task,
+    private readonly cuts: PlantCuts,
+    private readonly fitter: LoadFitter,
+  ) {
+    const { mip } = this;
+    const { instance } = task;
+    this.plant = addMeshPlant(mip, instance, instance.totalTraffic);
+    const mostRouting = sum(instance.costs, ({ routing }) => routing) * instance.totalTraffic;
+    if (mostRouting > 0) {
+      // It counts in units of a typical price, to be on the scale of the other columns.
+      const cost = mean(mip.columns, (column) => column.cost) || mostRouting / 1000;
+      this.routingColumn = mip.column(ROUTING_COST, '', { cost, upper: mostRouting / cost });
+    }
+    this.rounder = new CapacityRounder(instance, mip, this.plant);
+    this.costStep = costStep(mip);
+  }
+
+  cutoff(): number {
+    return cutoffBelow(this.task.cost, this.mip.constant, this.costStep) * (1 - COST_TOLERANCE / 2);
+  }
+
+  separate(values: Float64Array, isRoot: boolean): Cut[] {
+    const rounder = this.rounder.moveTo(values);
+    const point = this.pointCount++;
+    const isDue = (period: number) => isRoot || point % period === 0;
+    const cuts = isDue(CUT_SET_PERIOD) ? this.cuts.cutSets(rounder, MOST_CUT_SETS) : [];
+    if (isDue(LINK_COUNT_PERIOD)) cuts.push(...this.cuts.linkCounts(rounder));
+    if (!isRoot && (cuts.length > 0 || !isDue(METRIC_PERIOD))) return cuts;
+    const shortage = this.fitter.fit(rounder.capacities, this.budgetAt(values));
+    return shortage ? [...cuts, ...this.metricCuts(shortage)] : cuts;
+  }
+
+  examine(values: Float64Array): Cut[] {
+    const { fitter, task } = this;
+    const rounder = this.rounder.moveTo(values);
+    // These also catch a demand too small for the fitter to notice.
+    const cutSets = this.cuts.cutSets(rounder, MOST_CUT_SETS);
+    if (cutSets.length > 0) return cutSets;
+    const budget = this.budgetAt(values);
+    const shortage = fitter.fit(rounder.capacities, budget);
+    if (shortage === null || shortage.isSlight) {
+      task.offer({ links: [], flows: fitter.directFlows(rounder.capacities, budget) });
+    }
+    return shortage ? this.metricCuts(shortage) : [];
+  }
+
+  private budgetAt(values: Float64Array): number {
+    const column = this.routingColumn;
+    return column < 0 ? Infinity : values[column] * this.mip.columns[column].cost;
+  }
+
+  private metricCuts({ weights, budgetWeight, needed }: Shortage): Cut[] {
+    const { rounder, routingColumn } = this;
+    const links = this.task.instance.graph.links.filter((link) => weights[link] > 0);
+    const amount = needed * (1 - MARGIN);
+    const need: Need = { links, weights, amount, mostPerLink: amount };
+    const plain = rounder.plain(need);
+    if (budgetWeight > 0 && routingColumn >= 0) {
+      plain.terms.push([routingColumn, budgetWeight * this.mip.columns[routingColumn].cost]);
+      return [plain];
+    }
+    const ascending = links.map((link) => weights[link]).sort((one, other) => one - other);
+    const divisors = ascending
+      .filter((weight, index) => index === 0 || weight > ascending[index - 1] * (1 + 1e-6))
+      .slice(0, MOST_WEIGHTS_TRIED)
+      .flatMap((weight) => rounder.sizes.map((size) => size * weight));
+    const divisor = greatest(divisors, (each) => rounder.violation(need, each));
+    const rounded = divisor === undefined ? null : rounder.rounded(need, divisor);
+    return rounded ? [plain, rounded] : [plain];
+  }
+}
