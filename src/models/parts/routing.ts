@@ -188,9 +188,8 @@ function addListedRoutes(mip: Mip, instance: Instance, load: Load, commodity: nu
 /** A commodity this much smaller than the largest would vanish in a sum of flows. */
 const NEGLIGIBLE = 1e-5;
 
-/** Routes every commodity, each in the most compact form that its rules allow. */
-export function addRouting(mip: Mip, instance: Instance, sumBySource = true): Routing {
-  const { commodities, problem, graph, totalTraffic } = instance;
+/** The commodities by the most compact form that their rules allow. */
+function formsOf({ commodities, problem, totalTraffic }: Instance, sumBySource: boolean) {
   const mayBeSummed = sumBySource && problem.protection !== '1+1' && problem.routing === 'split';
   const byForm = group(commodities.keys(), (index) => {
     if (commodities[index].hopLimit < Infinity) return 'listed';
@@ -198,13 +197,26 @@ export function addRouting(mip: Mip, instance: Instance, sumBySource = true): Ro
       ? 'summed'
       : 'alone';
   });
-  const sources = [...group(byForm.get('summed') ?? [], (index) => commodities[index].source)];
-  const alone = byForm.get('alone') ?? [];
-  checkSize(2 * graph.links.length * (sources.length + alone.length));
+  return {
+    listed: byForm.get('listed') ?? [],
+    sources: [...group(byForm.get('summed') ?? [], (index) => commodities[index].source)],
+    alone: byForm.get('alone') ?? [],
+  };
+}
 
+/** The columns that `addRouting` would add, leaving out those of listed routes. */
+export function flowColumnCount(instance: Instance, sumBySource = true): number {
+  const { sources, alone } = formsOf(instance, sumBySource);
+  return 2 * instance.graph.links.length * (sources.length + alone.length);
+}
+
+/** Routes every commodity. */
+export function addRouting(mip: Mip, instance: Instance, sumBySource = true): Routing {
+  checkSize(flowColumnCount(instance, sumBySource));
+  const { listed, sources, alone } = formsOf(instance, sumBySource);
   const load = emptyLoad(instance);
   const bundles = [
-    ...(byForm.get('listed') ?? []).map((index) => addListedRoutes(mip, instance, load, index)),
+    ...listed.map((index) => addListedRoutes(mip, instance, load, index)),
     ...sources.map(([, members]) => addSourceFlow(mip, instance, load, members)),
     ...alone.map((index) => addCommodityFlow(mip, instance, load, index)),
   ];

@@ -21,11 +21,14 @@ const STALLED_ROUNDS = 8;
 const STALLED_SHARE = 0.002;
 
 /** A plunge goes on while its bound is within this share of the gap from the least. */
-const PLUNGE_SHARE = 0.25;
+const PLUNGE_SHARE = 0.1;
 
-/** Of every so many nodes, the first few plunge whatever their bound, to look for solutions. */
-const DIVE_PERIOD = 200;
-const DIVE_NODES = 30;
+/** A dive plunges whatever its bound, to look for solutions. Dives get one node in so many. */
+const DIVE_RARITY = 12;
+
+/** Finding a row again costs less than checking a large pool at every node. */
+const ROWS_PER_COLUMN = 5;
+const SPARE_ROWS = 100;
 
 const MOST_NODES_SORTED = 50_000;
 const STEPS_PER_SOLVE = 200;
@@ -65,7 +68,7 @@ interface WaitingNode extends Node {
 export class BranchAndCut {
   nodeCount = 0;
 
-  private readonly pool = new RowPool();
+  private readonly pool: RowPool;
   private readonly lp: DualSimplex;
   private readonly brancher: Brancher;
   private readonly waiting = new NodeQueue<WaitingNode>(MOST_NODES_SORTED);
@@ -78,6 +81,8 @@ export class BranchAndCut {
   private readonly ceiling: number;
   /** The least bound of any closed node. Below the cutoff, it is one that could not be settled. */
   private leastClosed = Infinity;
+  private isDiving = true;
+  private nextDive = 0;
 
   /** It branches on the `leading` columns for as long as any of them is fractional. */
   constructor(
@@ -89,6 +94,7 @@ export class BranchAndCut {
     this.unit = mean(columns, ({ cost }) => cost) || 1;
     this.ceiling = sum(columns, ({ cost, upper }) => (cost / this.unit) * upper) * 1.01 + 1;
     this.integers = [...columns.keys()].filter((column) => columns[column].integer);
+    this.pool = new RowPool(2 * rows.length + ROWS_PER_COLUMN * columns.length + SPARE_ROWS);
     this.lp = new DualSimplex(
       Float64Array.from(columns, ({ cost }) => cost / this.unit),
       Float64Array.from(columns, ({ lower }) => lower),
@@ -166,6 +172,7 @@ export class BranchAndCut {
     lp.upper.set(node.upper);
     lp.restore(node.basis);
     follow(lp, node.origin!.split, node.origin!.way);
+    this.isDiving = this.nodeCount >= this.nextDive;
     return (this.current = node);
   }
 
@@ -234,8 +241,8 @@ export class BranchAndCut {
     waiting.push(childOf(opposite(easier)));
     this.leave();
     const least = waiting.leastBound();
-    const isDiving = this.nodeCount % DIVE_PERIOD < DIVE_NODES;
-    if (!isDiving && bound > least + PLUNGE_SHARE * (cutoff - least)) {
+    if (this.isDiving) this.nextDive += DIVE_RARITY;
+    else if (bound > least + PLUNGE_SHARE * (cutoff - least)) {
       return waiting.push(childOf(easier));
     }
     this.current = childOf(easier);

@@ -4,13 +4,10 @@ import type { Row } from './row';
 export const FEASIBILITY = 1e-9;
 
 /** Nodes for which a row stays live after it was last in a basis. */
-const LIVE_FOR = 8;
+const LIVE_FOR = 5;
 
 /** The most rows that are made live at once. */
 const MOST_ADDED = 12;
-
-/** Beyond this many rows, those that have gone longest unused are forgotten. */
-const MOST_ROWS = 1500;
 
 /** All rows known. The few that were useful lately are live; the rest are looked at less often. */
 export class RowPool {
@@ -18,6 +15,9 @@ export class RowPool {
 
   private rows: Row[] = [];
   private clock = 0;
+
+  /** Beyond `mostRows`, those that have gone longest unused are forgotten. */
+  constructor(private readonly mostRows: number) {}
 
   add(row: Row): void {
     row.lastUsed = this.clock;
@@ -50,9 +50,9 @@ export class RowPool {
     for (const row of inUse) if (row) this.add(row);
     for (const row of this.live) row.isLive = this.clock - row.lastUsed <= LIVE_FOR;
     this.live = this.live.filter((row) => row.isLive);
-    if (this.rows.length <= MOST_ROWS) return;
+    if (this.rows.length <= this.mostRows) return;
     this.rows.sort((one, other) => other.lastUsed - one.lastUsed);
-    for (const row of this.rows.slice(MOST_ROWS * 0.7)) {
+    for (const row of this.rows.slice(this.mostRows * 0.7)) {
       row.isPooled = row.isPermanent || row.isLive;
     }
     this.rows = this.rows.filter((row) => row.isPooled);

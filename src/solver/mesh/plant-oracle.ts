@@ -22,7 +22,7 @@ const ROUTING_COST: ColumnFamily = {
 const MOST_CUT_SETS = 12;
 
 /** Below the root, each kind of row is sought at one in so many points. */
-const CUT_SET_PERIOD = 2;
+const CUT_SET_PERIOD = 3;
 const METRIC_PERIOD = 4;
 const LINK_COUNT_PERIOD = 10;
 

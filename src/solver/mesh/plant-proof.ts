@@ -3,14 +3,25 @@ import type { Instance } from '../../models/instance';
 import { BranchAndCut } from '../branch/branch-and-cut';
 import type { PlantCuts } from '../cuts/plant-cuts';
 import type { Search } from '../search';
+import type { Step } from '../stall';
 import { unitPrices } from './first-bound';
 import { LoadFitter } from './load-fitter';
 import { PlantOracle } from './plant-oracle';
 import { RouteFinder } from './route-finder';
 
 /** A step of the dense simplex takes the square of the columns, so past this HiGHS is quicker. */
-const MOST_COLUMNS = 320;
+const MOST_COLUMNS = 200;
 const MOST_COMMODITIES = 2000;
+
+/** Seconds before the first look at the progress. Each look comes at twice the time of the last. */
+const FIRST_SLICE = 0.75;
+
+/** It is not given up before it has had this share of the time, nor at one discouraging look. */
+const TRIAL_SHARE = 0.04;
+const DISCOURAGING_LOOKS = 2;
+
+/** For a lone worker, the heuristic's time for each second of branching. */
+const HEURISTIC_SHARE = 0.25;
 
 const STEPS_PER_PAUSE = 8;
 const SECONDS_PER_LOG_LINE = 0.5;
@@ -41,24 +52,49 @@ export class PlantProof {
     return new PlantProof(search, new BranchAndCut(oracle.mip, oracle, built));
   }
 
-  /** Rounding can leave a finished search short of a proof. */
-  get isFinished(): boolean {
-    return this.tree.isFinished;
-  }
-
-  /** Its own bound, which may be below the search's. */
+  /** Its own bound, which may be below the search's. Rounding can leave it short of a proof. */
   bound(): number {
     return Math.min(this.tree.bound(), this.search.cost);
   }
 
-  async run(shouldStop: () => boolean): Promise<void> {
+  /**
+   * Branches for as long as that promises a proof. Each doubling of the time tends to raise the
+   * bound by as much as the last did, which tells early when HiGHS's cuts are the better hope.
+   */
+  async runWhilePromising(step: Step): Promise<void> {
+    const { search } = this;
+    const allowed = search.secondsLeft();
+    let spent = 0;
+    let discouraging = 0;
+    while (this.isOpen() && (discouraging < DISCOURAGING_LOOKS || spent < TRIAL_SHARE * allowed)) {
+      const before = this.bound();
+      const slice = spent || Math.min(FIRST_SLICE, allowed / 16);
+      await this.takeTurn(slice, step);
+      spent += slice;
+      const expected = this.bound() + (this.bound() - before) * Math.log2(allowed / spent);
+      discouraging = expected < search.cost ? discouraging + 1 : 0;
+    }
+  }
+
+  async runToTheEnd(step: Step): Promise<void> {
+    while (this.isOpen()) await this.takeTurn(2 * FIRST_SLICE, step);
+  }
+
+  private isOpen(): boolean {
+    return !this.tree.isFinished && !this.search.isOver();
+  }
+
+  private async takeTurn(seconds: number, step: Step): Promise<void> {
     const { search, tree } = this;
-    while (!tree.isFinished && !shouldStop()) {
-      for (let step = 0; step < STEPS_PER_PAUSE && !tree.isFinished; step++) tree.step();
+    const shouldStop = search.after(seconds);
+    do {
+      for (let count = 0; count < STEPS_PER_PAUSE && !tree.isFinished; count++) tree.step();
       if (tree.isFinished || this.isLogDue()) this.log();
       search.raiseBound(this.bound());
       await search.pause();
-    }
+    } while (!tree.isFinished && !shouldStop());
+    if (search.lane.count === 1 && this.isOpen())
+      await step(search.after(seconds * HEURISTIC_SHARE));
   }
 
   private log(): void {

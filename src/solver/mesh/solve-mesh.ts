@@ -1,7 +1,7 @@
 import { gapBetween } from '../../design/result';
 import { valueOf } from '../../models/mip';
 import { ifItFits } from '../../models/model';
-import { shareNeedsLink } from '../../models/parts/routing';
+import { flowColumnCount, shareNeedsLink } from '../../models/parts/routing';
 import { tunedMesh } from '../../models/tuned-mesh';
 import type { MeshModel } from '../../models/tuned-mesh';
 import { PlantCuts } from '../cuts/plant-cuts';
@@ -20,6 +20,7 @@ import type { Step } from '../stall';
 import { raiseFirstMeshBounds } from './first-bound';
 import { Layout } from './layout';
 import { MeshSearch } from './mesh-search';
+import { PlantProof } from './plant-proof';
 import { RouteMaster } from './route-master';
 
 const CUTS_PER_ROUND = 40;
@@ -119,20 +120,30 @@ function patienceFor(search: Search, { mip }: MeshModel): number {
 async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
   const { instance, lane } = search;
   const alone = lane.count === 1;
-  const fitting = ifItFits(() => tunedMesh(instance));
-  const columns = fitting?.mip.columns.length ?? Infinity;
+  const onPlant = instance.problem.routing === 'split' ? PlantProof.of(search, cuts) : null;
+  await onPlant?.runWhilePromising(step);
+  if (search.isOver()) return;
+
+  const flowColumns = flowColumnCount(instance);
   // Without a design, only the MIP can tell that there is none, however slowly.
-  const model = columns <= MOST_COLUMNS_BRANCHED || search.best === null ? fitting : null;
-  if (model === null) search.note(MODEL_TOO_LARGE);
+  const isWorthBranching = (size: number) => size <= MOST_COLUMNS_BRANCHED || search.best === null;
+  const fitting = isWorthBranching(flowColumns) ? ifItFits(() => tunedMesh(instance)) : null;
+  const columns = fitting?.mip.columns.length ?? Infinity;
+  const model = isWorthBranching(columns) ? fitting : null;
+  if (model === null && onPlant === null) search.note(MODEL_TOO_LARGE);
 
   if (alone) await step(search.after(Math.min(columns / 2000, search.secondsLeft() * 0.1)));
   if (
     columns >= FEWEST_COLUMNS_FOR_ROUTES &&
     instance.commodities.length <= MOST_COMMODITIES_PRICED
   ) {
-    await boundByRoutes(search, cuts, search.secondsLeft() * (model || alone ? 0.3 : 0.9));
+    await boundByRoutes(
+      search,
+      cuts,
+      search.secondsLeft() * (model || onPlant || alone ? 0.3 : 0.9),
+    );
   }
-  if (model === null || search.isOver()) return;
+  if (model === null || search.isOver()) return onPlant?.runToTheEnd(step);
   await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
   const longest = alone ? search.secondsLeft() * 0.6 : Math.min(4, search.secondsLeft() * 0.1);
   await improveUntilStalled(
@@ -188,6 +199,7 @@ export async function solveMesh(search: Search): Promise<void> {
   if (search.isOver()) return;
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);
+
   if (search.proves) await bound(search, step, cuts);
   else if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
   await improveToTheEnd(search, step);
