@@ -8,9 +8,13 @@ import { WorkerPool } from './pool';
 import { WORKER_DIED } from './protocol';
 import type { FromWorker, WorkerHandle } from './protocol';
 
+/** Allowed 2 GB or more, V8 lets a heap grow to four times its live data; allowed less, to twice. */
+const HEAP_MEGABYTES = 2000;
+
 function spawn(): WorkerHandle {
   // The build puts the worker's script beside every other.
-  const worker = new Worker(join(dirname(fileURLToPath(import.meta.url)), 'node-worker.js'));
+  const script = join(dirname(fileURLToPath(import.meta.url)), 'node-worker.js');
+  const worker = new Worker(script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } });
   let listener: (message: FromWorker) => void = () => {};
   const died = () => listener({ type: 'failed', message: WORKER_DIED });
   worker.on('message', (message: Packed<FromWorker>) => listener(unpacked(message)));
