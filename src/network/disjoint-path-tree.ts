@@ -12,7 +12,8 @@ const NONE = -1;
  * then offers a second way into its ends.
  */
 export class DisjointPathTree {
-  private readonly excess: Float64Array;
+  /** What the pair to each site weighs beyond twice its shortest path. */
+  readonly excess: Float64Array;
   private readonly settled: Uint8Array;
   /** The last link of the second way into each site, and the site whose settling offered it. */
   private readonly entry: Int32Array;

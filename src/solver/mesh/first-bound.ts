@@ -27,7 +27,7 @@ export function carryingBound(instance: Instance): number {
 }
 
 /** The cheapest links, at these prices, that could join the sites that exchange traffic. */
-function joiningBound({ graph, commodities }: Instance, prices: number[]): number {
+export function joiningBound({ graph, commodities }: Instance, prices: number[]): number {
   const groups = new Groups(graph.siteCount);
   const needed = sum(commodities, ({ source, target }) => (groups.merge(source, target) ? 1 : 0));
   return sum(lightestForest(graph, prices).slice(0, needed), (link) => prices[link]);
@@ -45,4 +45,5 @@ export function raiseFirstMeshBounds(search: Search): void {
   const setups = instance.costs.map((cost) => cost.setup);
   search.raiseBound(firstCableBound(instance));
   search.raiseBound(instance.fixedCost + joiningBound(instance, setups) + carryingBound(instance));
+  search.reportBound();
 }

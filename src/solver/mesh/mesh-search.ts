@@ -8,6 +8,7 @@ import { designsFrom } from '../prove';
 import type { Search } from '../search';
 import { isUnconstrained, lightestFlows } from '../sweeps/relink';
 import { SweepSearch } from '../sweeps/sweep-search';
+import { TollSearch } from '../sweeps/toll-search';
 import { CableDive } from './cable-dive';
 import { detourModel } from './detour-model';
 import { unitPrices } from './first-bound';
@@ -64,20 +65,42 @@ export class MeshSearch {
       isSwept && isUnconstrained(instance) ? lightestFlows(instance, unitPrices(instance)) : null;
     this.walk = spread && known.length === 0 ? new Layout(instance, spread) : this.completed(known);
     this.offer(this.walk);
-    const sweeping = isSwept ? [this.sweeping(spread ?? [...this.walk.flows])] : [];
+    const first = spread ?? [...this.walk.flows];
+    const sweeping = isSwept && first.length >= flowCount ? [this.sweeping(first)] : [];
     const local: Tactic[] = [
       { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },
       { run: (shouldStop) => this.reroute(shouldStop), share: 1, seconds: 0 },
       { run: (shouldStop) => this.repack(shouldStop), share: 2, seconds: 0 },
     ];
-    // Sweeps do not close links to meet a limit on degrees, so they cannot be relied on for a first design.
+    // Sweeps close no link to meet a degree limit, so they may never find a first design.
     const needsLocal = flowCount <= MOST_FLOWS_PACKED || search.best === null;
     this.tactics = needsLocal ? [...sweeping, ...local] : sweeping;
+    if (isSwept && search.proves) this.tactics.push(this.bounding());
+  }
+
+  /** So many flows may be too many for any LP, so the prover's turns include a bound without one. */
+  private bounding(): Tactic {
+    const tolls = new TollSearch(this.search);
+    const tactic: Tactic = {
+      async run(shouldStop) {
+        await tolls.step(shouldStop);
+        if (tolls.isDone) tactic.seconds = Infinity;
+      },
+      share: 7,
+      // A lone worker first makes one round of sweeps, which gains more.
+      seconds: this.search.lane.count === 1 ? this.tactics[0].seconds : -Number.MAX_VALUE,
+    };
+    return tactic;
   }
 
   private sweeping(first: Flow[]): Tactic {
     const sweeps = new SweepSearch(this.search, first);
-    return { run: (shouldStop) => sweeps.step(shouldStop), share: 7, seconds: 0 };
+    // One turn of another tactic can take many seconds here, so sweeps have a head start.
+    return {
+      run: (shouldStop) => sweeps.step(shouldStop),
+      share: 7,
+      seconds: -first.length / 1000,
+    };
   }
 
   /** Runs the tactic that is most behind on its share of time. */

@@ -2,6 +2,9 @@ import type { Instance } from '../../models/instance';
 import { subgraph } from '../../network/graph';
 import type { Graph } from '../../network/graph';
 
+/** Past this many sites, tables by pair of sites take too much memory. */
+export const MOST_SITES_TABLED = 1500;
+
 /** The traffic between each two sites, either way round. */
 export function trafficTable({ graph, commodities }: Instance): Float64Array[] {
   const table = graph.steps.map(() => new Float64Array(graph.siteCount));

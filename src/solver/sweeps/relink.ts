@@ -5,13 +5,11 @@ import type { Flow } from '../../models/plan';
 import type { Random } from '../../network/random';
 import { RouteFinder } from '../mesh/route-finder';
 import { LinkChoice } from './link-choice';
+import { MOST_SITES_TABLED } from './open-links';
 import { PairedLinkChoice } from './paired-link-choice';
 
-/** Past this many sites, tables by pair of sites take too much memory. */
-const MOST_SITES = 1500;
-
-/** The first rise in cost that annealing accepts, at most, as a fraction of a link's charge. */
-const HEAT = 0.4;
+/** The first rise that annealing may accept, as a fraction of a link's charge, for each move a link gets. */
+const HEAT = 0.015;
 
 /** Whether any set of links that can route the traffic will do, however it is loaded. */
 export function isUnconstrained(instance: Instance): boolean {
@@ -21,7 +19,9 @@ export function isUnconstrained(instance: Instance): boolean {
 
 export function canRelink(instance: Instance): boolean {
   return (
-    isUnconstrained(instance) && !hasHopLimits(instance) && instance.graph.siteCount <= MOST_SITES
+    isUnconstrained(instance) &&
+    !hasHopLimits(instance) &&
+    instance.graph.siteCount <= MOST_SITES_TABLED
   );
 }
 
@@ -55,13 +55,14 @@ export function* relinked(
   instance: Instance,
   links: number[],
   mostLoad: number,
-  moves: number,
+  movesPerLink: number,
   random: Random,
 ): Generator<void, Flow[] | null> {
   const { charges, rates } = straightened(instance, mostLoad, random);
   const Choice = instance.problem.protection === '1+1' ? PairedLinkChoice : LinkChoice;
   const choice = new Choice(instance, links, charges, rates);
-  const heat = HEAT * random() * (mean(links, (link) => charges[link]) ?? 0);
+  const heat = HEAT * movesPerLink * random() * (mean(links, (link) => charges[link]) ?? 0);
+  const moves = movesPerLink * instance.graph.links.length;
   for (let move = 0; move < moves; move++) {
     choice.tryMove(random, heat * random() * (1 - move / moves) ** 2);
     yield;

@@ -92,10 +92,10 @@ export class SweepSearch {
     const layout = new Layout(instance, this.bestFlows());
     const links = instance.graph.links.filter((link) => layout.isBuilt(link));
     const mostLoad = (2 + 4 * random()) * meanLoadOf(layout);
-    const moves = Math.min(2 * this.rounds, MOST_MOVES_PER_LINK) * instance.graph.links.length;
-    const flows = yield* relinked(instance, links, mostLoad, moves, random);
+    const movesPerLink = Math.min(2 * this.rounds, MOST_MOVES_PER_LINK);
+    const flows = yield* relinked(instance, links, mostLoad, movesPerLink, random);
     const { window, toll, evenness } = this.varied(this.blur);
-    if (flows) yield* this.focus(flows, { window: window / 2, toll: toll / 2, evenness }, 0);
+    if (flows) yield* this.focus(flows, { window: window / 2, toll: toll * 0.6, evenness }, 0);
   }
 
   private *afresh(): Generator<void> {

@@ -3,13 +3,16 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../design/problem';
 import { instanceOf } from '../../models/instance';
 import { seededRandom } from '../../network/random';
+import { exceeds } from '../../testing/agreement';
+import { bruteForce } from '../../testing/oracle/brute-force';
 import { randomCase, randomRules } from '../../testing/random-case';
-import { unitPrices } from '../mesh/first-bound';
+import { carryingBound, unitPrices } from '../mesh/first-bound';
 import { RouteFinder } from '../mesh/route-finder';
 import { Search } from '../search';
 import { LinkChoice } from './link-choice';
 import { lightestFlows } from './relink';
 import { SweepSearch } from './sweep-search';
+import { TollBound } from './toll-bound';
 
 const SEEDS = Array.from({ length: 25 }, (_, index) => index + 1);
 
@@ -59,3 +62,30 @@ test.each(['mesh', 'mesh-1+1'])(
     expect(designed).toBeGreaterThan(SEEDS.length / 2);
   },
 );
+
+test.each(['mesh', 'mesh-1+1'])('no tolls lift the bound for a %s above the optimum', (kind) => {
+  let lifted = 0;
+  for (const seed of SEEDS) {
+    const { network, problem: drawn } = randomCase(
+      kind,
+      seed,
+      seed % 2 ? randomRules(kind, seed) : [],
+    );
+    // Without whole cables the bound is often the optimum itself, so any excess shows.
+    const problem = seed % 3 ? { ...drawn, capacity: 'continuous' } : drawn;
+    const optimum = bruteForce(network, problem);
+    const instance = instanceOf(network, problem);
+    const tolls = new TollBound(instance);
+    let best = 0;
+    for (let pass = 0; pass < 20; pass++) {
+      const work = tolls.pass();
+      let state = work.next();
+      while (!state.done) state = work.next();
+      best = Math.max(best, state.value);
+    }
+    expect(best, `seed ${seed}`).not.toBeNaN();
+    expect(exceeds(best, optimum), `seed ${seed}: ${best} > ${optimum}`).toBe(false);
+    if (best > instance.fixedCost + carryingBound(instance)) lifted++;
+  }
+  expect(lifted).toBeGreaterThan(SEEDS.length / 2);
+});
