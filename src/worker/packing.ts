@@ -14,12 +14,13 @@ interface Bulky {
  * A message with its routes and demands in columns. Posted as they are, they take ten times as long
  * to copy, and every link of every path arrives as a string of its own.
  */
-export interface Packed<Message> {
-  rest: Message;
-  /** Those of the message's design, or of its request's start. */
-  routes?: RouteColumns;
-  demands?: DemandColumns;
-}
+export type Packed<Message> = Message & {
+  columns?: {
+    /** Those of the message's design, or of its request's start. */
+    routes?: RouteColumns;
+    demands?: DemandColumns;
+  };
+};
 
 /** The coordinator passes a design on in the columns in which it came. */
 const knownColumns = new WeakMap<Design, RouteColumns>();
@@ -37,28 +38,28 @@ function withRoutes(design: Design, columns: RouteColumns): Design {
 export function packed<Message extends Bulky>(message: Message): Packed<Message> {
   const { design, request } = message;
   if (design) {
-    return { rest: { ...message, design: { ...design, routes: [] } }, routes: columnsOf(design) };
+    return {
+      ...message,
+      design: { ...design, routes: [] },
+      columns: { routes: columnsOf(design) },
+    };
   }
-  if (!request) return { rest: message };
+  if (!request) return message;
   const { network, start } = request;
   const light = { ...request, network: { ...network, demands: [] } };
   if (start) light.start = { ...start, routes: [] };
-  return {
-    rest: { ...message, request: light },
-    routes: start && columnsOf(start),
-    demands: demandColumns(network.demands),
-  };
+  const columns = { routes: start && columnsOf(start), demands: demandColumns(network.demands) };
+  return { ...message, request: light, columns };
 }
 
-export function unpacked<Message extends Bulky>({
-  rest,
-  routes,
-  demands,
-}: Packed<Message>): Message {
-  const { design, request } = rest;
-  if (design && routes) return { ...rest, design: withRoutes(design, routes) };
-  if (!request || !demands) return rest;
+export function unpacked<Message extends Bulky>(arrived: Packed<Message>): Message {
+  const { routes, demands } = arrived.columns ?? {};
+  const message = { ...arrived };
+  delete message.columns;
+  const { design, request } = message;
+  if (design && routes) return { ...message, design: withRoutes(design, routes) };
+  if (!request || !demands) return message;
   const whole = { ...request, network: { ...request.network, demands: demandsFrom(demands) } };
   if (request.start && routes) whole.start = withRoutes(request.start, routes);
-  return { ...rest, request: whole };
+  return { ...message, request: whole };
 }
