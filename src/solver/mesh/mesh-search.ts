@@ -75,10 +75,11 @@ export class MeshSearch {
     // Sweeps close no link to meet a degree limit, so they may never find a first design.
     const needsLocal = flowCount <= MOST_FLOWS_PACKED || search.best === null;
     this.tactics = needsLocal ? [...sweeping, ...local] : sweeping;
-    if (isSwept && search.proves) this.tactics.push(this.bounding());
+    const isLastLane = search.lane.index === search.lane.count - 1;
+    if (isSwept && isLastLane) this.tactics.push(this.bounding());
   }
 
-  /** So many flows may be too many for any LP, so the prover's turns include a bound without one. */
+  /** With so many flows, the prover's LP is slow or does not fit, so tolls give a bound meanwhile. */
   private bounding(): Tactic {
     const tolls = new TollSearch(this.search);
     const tactic: Tactic = {
@@ -87,8 +88,8 @@ export class MeshSearch {
         if (tolls.isDone) tactic.seconds = Infinity;
       },
       share: 7,
-      // A lone worker first makes one round of sweeps, which gains more.
-      seconds: this.search.lane.count === 1 ? this.tactics[0].seconds : -Number.MAX_VALUE,
+      // Its turn comes after the first round of sweeps, which gains more.
+      seconds: this.tactics[0].seconds,
     };
     return tactic;
   }
