@@ -180,13 +180,15 @@ describe('when HiGHS fails', () => {
   ])('%s, the heuristic design stays and the next solve works', async (_, broken, words) => {
     let supply = broken;
     const pool = hosts(() => supply());
-    const failed = await startRun(pool, request()).finished;
+    // Spare cycles need HiGHS, where so small a mesh is proven without it.
+    const cycles = request({}, { protection: 'link' });
+    const failed = await startRun(pool, cycles).finished;
     expect(failed).toMatchObject({ status: 'feasible', ending: 'fault' });
     expect(failed.message).toContain(words);
-    expect(verifyDesign(network, DEFAULT_PROBLEM, failed.design)).toEqual([]);
+    expect(verifyDesign(network, cycles.problem, failed.design)).toEqual([]);
 
     supply = loadHighs;
-    expect(await startRun(pool, request()).finished).toMatchObject({ status: 'optimal' });
+    expect(await startRun(pool, cycles).finished).toMatchObject({ status: 'optimal' });
   });
 });
 
