@@ -66,7 +66,7 @@ function search({ mip, hidden }, takesSolutions) {
       return violated;
     },
   };
-  const tree = new BranchAndCut(mip, oracle, new Set([0, 1]));
+  const tree = new BranchAndCut(mip, oracle, [0, 0, 1, 1, 1, 2]);
   const bounds = [];
   while (!tree.isFinished) {
     tree.step();

@@ -84,11 +84,11 @@ export class BranchAndCut {
   private isDiving = true;
   private nextDive = 0;
 
-  /** It branches on the `leading` columns for as long as any of them is fractional. */
+  /** It branches on a column only when all those of a lower rank are whole. */
   constructor(
     private readonly mip: Mip,
     private readonly oracle: Oracle,
-    private readonly leading: ReadonlySet<number>,
+    private readonly ranks: number[],
   ) {
     const { columns, rows } = mip;
     this.unit = mean(columns, ({ cost }) => cost) || 1;
@@ -153,8 +153,9 @@ export class BranchAndCut {
       if (this.add(oracle.separate(values, isRoot), WORTHWHILE_DEPTH)) return;
     }
     this.fixByReducedCost(cutoff - bound);
-    const leading = fractional.filter((column) => this.leading.has(column));
-    const split = this.brancher.choose(leading.length > 0 ? leading : fractional, cutoff);
+    const first = Math.min(...fractional.map((column) => this.ranks[column]));
+    const leading = fractional.filter((column) => this.ranks[column] === first);
+    const split = this.brancher.choose(leading, cutoff);
     if (split.barred === null) this.branch(node, split, cutoff);
     else follow(lp, split, opposite(split.barred));
   }

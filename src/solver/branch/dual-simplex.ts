@@ -60,8 +60,11 @@ export class DualSimplex {
   /** Builds the vertex of a basis afresh, under the present bounds. */
   restore({ rows, columns }: Basis): void {
     const { vertex, lower, upper } = this;
-    const { rates, slotOf, duals, rowIn } = vertex;
+    const { rates, slotOf, duals, rowIn, isFrozen } = vertex;
     vertex.reset(this.costs);
+    for (let column = 0; column < vertex.size; column++)
+      isFrozen[column] = upper[column] === 0 ? 1 : 0;
+    for (const column of columns) isFrozen[column] = 0;
     for (const row of rows) {
       vertex.expressRow(row);
       let best = -1;
@@ -176,7 +179,7 @@ export class DualSimplex {
   /** Harris's ratio test: of the slots whose dual reaches 0 about first, the steadiest. */
   private leavingSlot(sign: number): number {
     const { lower, upper } = this;
-    const { rates, duals, moving, movingCount, columnIn, values } = this.vertex;
+    const { rates, duals, moving, movingCount, columnIn, values, isFrozen } = this.vertex;
     let longest = Infinity;
     let count = 0;
     for (let index = 0; index < movingCount; index++) {
@@ -186,6 +189,7 @@ export class DualSimplex {
       if (Math.abs(rate) < LEAST_PIVOT) continue;
       const room =
         column < 0 ? rate : Math.abs((rate > 0 ? upper : lower)[column] - values[column]);
+      if (column >= 0 && lower[column] === upper[column]) isFrozen[slot] = 1;
       if (room < FEASIBILITY) continue;
       longest = Math.min(longest, Math.max(0, duals[slot] / rate) + DUAL_SLACK / Math.abs(rate));
       // The slots that may leave are gathered at the front.

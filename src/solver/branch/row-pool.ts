@@ -4,10 +4,10 @@ import type { Row } from './row';
 export const FEASIBILITY = 1e-9;
 
 /** Nodes for which a row stays live after it was last in a basis. */
-const LIVE_FOR = 5;
+const LIVE_FOR = 2;
 
 /** The most rows that are made live at once. */
-const MOST_ADDED = 12;
+const MOST_ADDED = 6;
 
 /** All rows known. The few that were useful lately are live; the rest are looked at less often. */
 export class RowPool {

@@ -26,6 +26,8 @@ export class Vertex {
   readonly columnIn: Int32Array;
   /** For each column, the slot of its bound, or -1 if the rows determine it. */
   readonly slotOf: Int32Array;
+  /** A slot that holds a fixed column never moves again, so its entries are not kept up. */
+  readonly isFrozen: Uint8Array;
   objective = 0;
   /** Since the inverse was last built afresh. */
   exchanges = 0;
@@ -43,6 +45,7 @@ export class Vertex {
     this.rowIn = new Array<Row | null>(size).fill(null);
     this.columnIn = new Int32Array(size);
     this.slotOf = new Int32Array(size);
+    this.isFrozen = new Uint8Array(size);
     this.rates = new Float64Array(size);
     this.moving = new Int32Array(size);
   }
@@ -52,6 +55,7 @@ export class Vertex {
     const { size } = this;
     this.inverse.fill(0);
     this.rowIn.fill(null);
+    this.isFrozen.fill(0);
     this.values.fill(0);
     this.duals.set(costs);
     this.objective = this.exchanges = 0;
@@ -67,6 +71,7 @@ export class Vertex {
     this.inverse.set(other.inverse);
     this.columnIn.set(other.columnIn);
     this.slotOf.set(other.slotOf);
+    this.isFrozen.set(other.isFrozen);
     for (let slot = 0; slot < this.size; slot++) this.rowIn[slot] = other.rowIn[slot];
     this.objective = other.objective;
     this.exchanges = other.exchanges;
@@ -151,10 +156,10 @@ export class Vertex {
   }
 
   private listMoving(): void {
-    const { rates, moving, size } = this;
+    const { rates, moving, isFrozen, size } = this;
     let count = 0;
     for (let slot = 0; slot < size; slot++) {
-      if (Math.abs(rates[slot]) > NEGLIGIBLE) moving[count++] = slot;
+      if (isFrozen[slot] === 0 && Math.abs(rates[slot]) > NEGLIGIBLE) moving[count++] = slot;
     }
     this.movingCount = count;
   }

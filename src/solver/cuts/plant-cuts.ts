@@ -4,7 +4,7 @@ import type { Mip, RowFamily } from '../../models/mip';
 import type { Plant } from '../../models/tuned-mesh';
 import { CapacityRounder } from './capacity-rounder';
 import type { Need } from './capacity-rounder';
-import { linkCountCuts, trafficGroups } from './link-counts';
+import { linkCountCuts } from './link-counts';
 import { addDeepest, depthOf, rounded } from './rounding';
 import type { Cut } from './rounding';
 import { candidateSets, siteSetOf, trafficMatrix } from './site-sets';
@@ -51,10 +51,9 @@ function byDepth(one: Trial, other: Trial): number {
 
 /** Finds rows on links and cables alone that every design satisfies and an LP solution does not. */
 export class PlantCuts {
-  // These are made at the first use, since a very large network never gets that far.
+  // Both are made at the first use, since a very large network never gets that far.
   private matrix: Float64Array[] = [];
   private sets: SiteSet[] | undefined;
-  private groups: number[] | undefined;
 
   /** `copies` is 2 where traffic must cross every split on two different links. */
   constructor(
@@ -71,7 +70,7 @@ export class PlantCuts {
         .filter(({ depth }) => depth > LEAST_DEPTH);
     const candidates = [
       ...violatedOf(CUT_SET, this.cutSets(rounder, 2 * most)),
-      ...violatedOf(LINK_COUNT, this.linkCounts(rounder)),
+      ...violatedOf(LINK_COUNT, linkCountCuts(this.instance, rounder)),
       ...violatedOf(THREE_WAY, this.threeWays(mip, rounder)),
     ];
     return addDeepest(mip, candidates, most);
@@ -81,11 +80,6 @@ export class PlantCuts {
   cutSets(rounder: CapacityRounder, most: number): Cut[] {
     const deepest = this.trials(rounder, LEAST_DEPTH).sort(byDepth).slice(0, most);
     return deepest.map(({ need, divisor }) => rounder.rounded(need, divisor)!);
-  }
-
-  linkCounts(rounder: CapacityRounder): Cut[] {
-    this.groups ??= trafficGroups(this.instance);
-    return linkCountCuts(this.instance, this.groups, rounder);
   }
 
   private needOf({ links, traffic }: SiteSet): Need {

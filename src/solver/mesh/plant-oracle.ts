@@ -1,5 +1,7 @@
 import { greatest, mean, sum } from 'd3-array';
 import { COST_TOLERANCE } from '../../design/result';
+import { hasDegreeLimits } from '../../models/instance';
+import type { Instance } from '../../models/instance';
 import { Mip } from '../../models/mip';
 import type { ColumnFamily } from '../../models/mip';
 import { addMeshPlant } from '../../models/tuned-mesh';
@@ -7,6 +9,7 @@ import type { Plant } from '../../models/tuned-mesh';
 import type { Oracle } from '../branch/branch-and-cut';
 import { CapacityRounder } from '../cuts/capacity-rounder';
 import type { Need } from '../cuts/capacity-rounder';
+import { linkCountCuts } from '../cuts/link-counts';
 import type { PlantCuts } from '../cuts/plant-cuts';
 import type { Cut } from '../cuts/rounding';
 import { costStep, cutoffBelow } from '../cutoff';
@@ -19,18 +22,34 @@ const ROUTING_COST: ColumnFamily = {
   sentence: 'What all routing costs.',
 };
 
-const MOST_CUT_SETS = 12;
+const MOST_CUT_SETS = 8;
 
 /** Below the root, each kind of row is sought at one in so many points. */
 const CUT_SET_PERIOD = 3;
 const METRIC_PERIOD = 4;
 const LINK_COUNT_PERIOD = 10;
 
+/** In a large tree new rows pay less, so after every so many points the periods lengthen. */
+const POINTS_PER_SLOWDOWN = 400;
+const MOST_SLOWDOWN = 7;
+
+/** Building a link is decided before a cable that costs less than this many times its setup. */
+const SETUP_WEIGHT = 8;
+
 /** A metric row is rounded by this many of its smallest weights. */
 const MOST_WEIGHTS_TRIED = 3;
 
 /** Keeps the rounding of a sum of distances from cutting off a load that just fits. */
 const MARGIN = 1e-11;
+
+/** Where building is free, its column would only hide which of several cables is being bought. */
+function linksTakenAsBuilt(instance: Instance): number[] {
+  const { graph, costs } = instance;
+  if (hasDegreeLimits(instance)) return [];
+  return graph.links.filter(
+    (link) => costs[link].setup === 0 && costs[link].catalogue.types.length > 1,
+  );
+}
 
 /**
  * A mesh as a MIP over links and cables alone. Capacities can carry the traffic exactly when, for
@@ -54,7 +73,8 @@ export class PlantOracle implements Oracle {
   ) {
     const { mip } = this;
     const { instance } = task;
-    this.plant = addMeshPlant(mip, instance, instance.totalTraffic);
+    const required = [...instance.required, ...linksTakenAsBuilt(instance)];
+    this.plant = addMeshPlant(mip, { ...instance, required }, instance.totalTraffic);
     const mostRouting = sum(instance.costs, ({ routing }) => routing) * instance.totalTraffic;
     if (mostRouting > 0) {
       // It counts in units of a typical price, to be on the scale of the other columns.
@@ -65,6 +85,20 @@ export class PlantOracle implements Oracle {
     this.costStep = costStep(mip);
   }
 
+  /** The order in which to branch: large cables before small, and links where they weigh as much. */
+  ranks(): number[] {
+    const { mip, plant } = this;
+    const ranks = mip.columns.map(() => 0);
+    for (const link of this.task.instance.graph.links) {
+      const bySize = plant.cables[link].toSorted((one, other) => other[1] - one[1]);
+      bySize.forEach(([column], place) => (ranks[column] = place));
+      const weight = SETUP_WEIGHT * mip.columns[plant.built[link]].cost;
+      const dearer = bySize.filter(([column]) => mip.columns[column].cost > weight);
+      ranks[plant.built[link]] = dearer.length - 0.5;
+    }
+    return ranks;
+  }
+
   cutoff(): number {
     return cutoffBelow(this.task.cost, this.mip.constant, this.costStep) * (1 - COST_TOLERANCE / 2);
   }
@@ -72,9 +106,10 @@ export class PlantOracle implements Oracle {
   separate(values: Float64Array, isRoot: boolean): Cut[] {
     const rounder = this.rounder.moveTo(values);
     const point = this.pointCount++;
-    const isDue = (period: number) => isRoot || point % period === 0;
+    const slowdown = Math.min(MOST_SLOWDOWN, Math.ceil(this.pointCount / POINTS_PER_SLOWDOWN));
+    const isDue = (period: number) => isRoot || point % (period * slowdown) === 0;
     const cuts = isDue(CUT_SET_PERIOD) ? this.cuts.cutSets(rounder, MOST_CUT_SETS) : [];
-    if (isDue(LINK_COUNT_PERIOD)) cuts.push(...this.cuts.linkCounts(rounder));
+    if (isDue(LINK_COUNT_PERIOD)) cuts.push(...linkCountCuts(this.task.instance, rounder));
     if (!isRoot && (cuts.length > 0 || !isDue(METRIC_PERIOD))) return cuts;
     const shortage = this.fitter.fit(rounder.capacities, this.budgetAt(values));
     return shortage ? [...cuts, ...this.metricCuts(shortage)] : cuts;

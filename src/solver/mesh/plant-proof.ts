@@ -48,8 +48,7 @@ export class PlantProof {
     const routes = found.flatMap(({ paths }) => paths ?? []);
     if (routes.length < commodities.length) return null;
     const oracle = new PlantOracle(search, cuts, new LoadFitter(instance, routes));
-    const built = new Set(graph.links.map((link) => oracle.plant.built[link]));
-    return new PlantProof(search, new BranchAndCut(oracle.mip, oracle, built));
+    return new PlantProof(search, new BranchAndCut(oracle.mip, oracle, oracle.ranks()));
   }
 
   /** Its own bound, which may be below the search's. Rounding can leave it short of a proof. */

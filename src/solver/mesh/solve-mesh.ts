@@ -137,11 +137,8 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
     columns >= FEWEST_COLUMNS_FOR_ROUTES &&
     instance.commodities.length <= MOST_COMMODITIES_PRICED
   ) {
-    await boundByRoutes(
-      search,
-      cuts,
-      search.secondsLeft() * (model || onPlant || alone ? 0.3 : 0.9),
-    );
+    const share = model || onPlant ? 0.12 : alone ? 0.3 : 0.9;
+    await boundByRoutes(search, cuts, search.secondsLeft() * share);
   }
   if (model === null || search.isOver()) return onPlant?.runToTheEnd(step);
   await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
