@@ -26,11 +26,15 @@ const HEURISTIC_SHARE = 0.25;
 const STEPS_PER_PAUSE = 8;
 const SECONDS_PER_LOG_LINE = 0.5;
 
-function columnCount({ graph, costs }: Instance): number {
-  return sum(graph.links, (link) => 1 + costs[link].catalogue.types.length);
+/** Whether the mesh is small enough for `PlantProof`, and its demands may split. */
+export function suitsPlantProof({ graph, costs, commodities, problem }: Instance): boolean {
+  const columns = sum(graph.links, (link) => 1 + costs[link].catalogue.types.length);
+  return (
+    problem.routing === 'split' && columns <= MOST_COLUMNS && commodities.length <= MOST_COMMODITIES
+  );
 }
 
-/** Branch and cut on a mesh's links and cables, with demands that may split. It runs in slices. */
+/** Branch and cut on a mesh's links and cables. It runs in slices. */
 export class PlantProof {
   private isLogDue = () => true;
 
@@ -39,11 +43,11 @@ export class PlantProof {
     private readonly tree: BranchAndCut,
   ) {}
 
-  /** Returns null if the network is too large for this method, or some demand has no route. */
+  /** Returns null if the mesh does not suit this method, or some demand has no route. */
   static of(search: Search, cuts: PlantCuts): PlantProof | null {
     const { instance } = search;
-    const { commodities, graph } = instance;
-    if (columnCount(instance) > MOST_COLUMNS || commodities.length > MOST_COMMODITIES) return null;
+    const { commodities } = instance;
+    if (!suitsPlantProof(instance)) return null;
     const found = new RouteFinder(instance).findEach(commodities, unitPrices(instance));
     const routes = found.flatMap(({ paths }) => paths ?? []);
     if (routes.length < commodities.length) return null;

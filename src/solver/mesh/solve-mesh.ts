@@ -15,12 +15,12 @@ import {
   strengthen,
 } from '../prove';
 import type { Search } from '../search';
-import { improveToTheEnd, improveUntilStalled } from '../stall';
+import { improveToTheEnd, improveUntilStalled, improveWithRests } from '../stall';
 import type { Step } from '../stall';
 import { raiseFirstMeshBounds } from './first-bound';
 import { Layout } from './layout';
 import { MeshSearch } from './mesh-search';
-import { PlantProof } from './plant-proof';
+import { PlantProof, suitsPlantProof } from './plant-proof';
 import { RouteMaster } from './route-master';
 
 const CUTS_PER_ROUND = 40;
@@ -120,7 +120,7 @@ function patienceFor(search: Search, { mip }: MeshModel): number {
 async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
   const { instance, lane } = search;
   const alone = lane.count === 1;
-  const onPlant = instance.problem.routing === 'split' ? PlantProof.of(search, cuts) : null;
+  const onPlant = PlantProof.of(search, cuts);
   await onPlant?.runWhilePromising(step);
   if (search.isOver()) return;
 
@@ -153,7 +153,7 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
 }
 
 /**
- * The prover cannot take a better design once it has begun. So where the search stalls on a small
+ * HiGHS cannot take a better design once it has begun. So where the search stalls on a small
  * network, it tries a proof of its own, on the larger but tighter model with a flow per demand.
  */
 async function proveAlongside(search: Search, step: Step, cuts: PlantCuts): Promise<void> {
@@ -196,8 +196,8 @@ export async function solveMesh(search: Search): Promise<void> {
   if (search.isOver()) return;
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);
-
   if (search.proves) await bound(search, step, cuts);
+  else if (suitsPlantProof(instance)) await improveWithRests(search, step);
   else if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
   await improveToTheEnd(search, step);
 }
