@@ -152,7 +152,7 @@ export class Search implements Task {
 
   /** Waits for another worker's `restart`. Null if the solve ends first. */
   async settledRoutes(): Promise<Flow[] | null> {
-    while (this.routes === null && !this.isOver()) await sleep(WAIT_INTERVAL);
+    while (this.routes === null && !this.isOver()) await this.nap();
     return this.routes;
   }
 
@@ -166,6 +166,11 @@ export class Search implements Task {
     this.reportBound();
     await (this.environment.breathe?.() ?? sleep(0));
     this.lastPause = performance.now();
+  }
+
+  /** Leaves the core idle for a moment. */
+  nap(): Promise<void> {
+    return sleep(WAIT_INTERVAL);
   }
 
   /** Takes in what another worker has found. */

@@ -1,10 +1,6 @@
 import type { Search } from './search';
 
-/** The most seconds of rest for each second of work. */
-const LONGEST_REST = 4;
-
-/** Milliseconds between looks at whether the solve is over. */
-const NAP = 10;
+const REST_PER_SECOND = 4;
 
 /** One round of a heuristic. It returns early once `shouldStop` holds. */
 export type Step = (shouldStop: () => boolean) => Promise<void>;
@@ -38,18 +34,14 @@ export async function improveToTheEnd(search: Search, step: Step): Promise<void>
 }
 
 /**
- * Like `improveToTheEnd`, but it rests between rounds, for longer the longer it has found nothing.
- * Cores often share their hardware, so a search that has stalled would slow a proof beside it.
+ * Like `improveToTheEnd`, for beside a proof that finds good designs by itself. Cores often share
+ * their hardware, so once there is a design it rests between rounds, and lets the proof run faster.
  */
 export async function improveWithRests(search: Search, step: Step): Promise<void> {
-  let improvedAt = performance.now();
   while (!search.isOver()) {
-    const [start, cost] = [performance.now(), search.cost];
+    const start = performance.now();
     await step(() => search.isOver());
-    const now = performance.now();
-    if (search.cost < cost || search.best === null) improvedAt = now;
-    const restPerSecond = Math.min(LONGEST_REST, (now - improvedAt) / 1000);
-    const isRested = search.after((restPerSecond * (now - start)) / 1000);
-    while (!isRested()) await new Promise((resolve) => setTimeout(resolve, NAP));
+    const isRested = search.after((REST_PER_SECOND * (performance.now() - start)) / 1000);
+    while (search.best && !isRested()) await search.nap();
   }
 }

@@ -29,7 +29,16 @@ const LONGEST_ROUND = 2;
 const MOST_FLOWS_PACKED = 20_000;
 
 /** From this many flows, it pays to reroute them all in sweeps. */
-const FEWEST_FLOWS_SWEPT = 1000;
+const FEWEST_FLOWS_SWEPT = 20;
+
+/** From this many flows, sweeps gain more than the other tactics, and the LP over routes is slow. */
+const MANY_FLOWS = 1000;
+
+/** Sweeps are the quickest way to a fair design, so the first rounds are theirs. */
+const OPENING_ROUNDS = 3;
+
+/** Loading HiGHS takes as long as many a whole proof, so cables are not packed in these seconds. */
+const SECONDS_WITHOUT_HIGHS = 1.5;
 
 /** The share of its time that a tactic gets, and the time it has had. */
 interface Tactic {
@@ -47,6 +56,8 @@ export class MeshSearch {
   /** The walk over sets of links, which ignores how well the cables are filled. */
   private walk: Layout;
   private readonly isUnsplit: boolean;
+  private readonly mayUseHighs: () => boolean;
+  private opening: Tactic[];
   private rounds = 0;
   private cheapestDive = Infinity;
 
@@ -58,15 +69,20 @@ export class MeshSearch {
     this.exact = exactTariff(instance);
     this.smooth = smoothTariff(instance);
     const flowCount = instance.commodities.length;
+    const hasMany = flowCount >= MANY_FLOWS;
     const isSwept = flowCount >= FEWEST_FLOWS_SWEPT;
     const known = search.bestPlan()?.flows ?? [];
     // With every link open, paths are short, and so the quickest to find and to verify.
     const spread =
       isSwept && isUnconstrained(instance) ? lightestFlows(instance, unitPrices(instance)) : null;
-    this.walk = spread && known.length === 0 ? new Layout(instance, spread) : this.completed(known);
+    const startsSpread = spread && hasMany && known.length === 0;
+    this.walk = startsSpread ? new Layout(instance, spread) : this.completed(known);
     this.offer(this.walk);
     const first = spread ?? [...this.walk.flows];
-    const sweeping = isSwept && first.length >= flowCount ? [this.sweeping(first)] : [];
+    const sweeping =
+      isSwept && first.length >= flowCount ? [this.sweeping(first, hasMany ? 7 : 1)] : [];
+    this.opening = sweeping.flatMap((tactic) => Array<Tactic>(OPENING_ROUNDS).fill(tactic));
+    this.mayUseHighs = search.after(Math.min(SECONDS_WITHOUT_HIGHS, search.secondsLeft() / 10));
     const local: Tactic[] = [
       { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },
       { run: (shouldStop) => this.reroute(shouldStop), share: 1, seconds: 0 },
@@ -76,7 +92,7 @@ export class MeshSearch {
     const needsLocal = flowCount <= MOST_FLOWS_PACKED || search.best === null;
     this.tactics = needsLocal ? [...sweeping, ...local] : sweeping;
     const isLastLane = search.lane.index === search.lane.count - 1;
-    if (isSwept && isLastLane) this.tactics.push(this.bounding());
+    if (hasMany && isLastLane) this.tactics.push(this.bounding());
   }
 
   /** With so many flows, the prover's LP is slow or does not fit, so tolls give a bound meanwhile. */
@@ -94,19 +110,25 @@ export class MeshSearch {
     return tactic;
   }
 
-  private sweeping(first: Flow[]): Tactic {
+  private sweeping(first: Flow[], share: number): Tactic {
     const sweeps = new SweepSearch(this.search, first);
     // One turn of another tactic can take many seconds here, so sweeps have a head start.
     return {
       run: (shouldStop) => sweeps.step(shouldStop),
-      share: 7,
+      share,
       seconds: -first.length / 1000,
     };
   }
 
+  /** Runs the rounds that gain most for their time. */
+  async open(shouldStop: () => boolean): Promise<void> {
+    while (this.opening.length > 0 && !shouldStop()) await this.step(shouldStop);
+  }
+
   /** Runs the tactic that is most behind on its share of time. */
   async step(shouldStop: () => boolean): Promise<void> {
-    const tactic = least(this.tactics, ({ seconds, share }) => seconds / share)!;
+    const tactic =
+      this.opening.pop() ?? least(this.tactics, ({ seconds, share }) => seconds / share)!;
     const [start, before] = [performance.now(), this.search.cost];
     await tactic.run(shouldStop);
     const seconds = (performance.now() - start + 0.01) / 1000;
@@ -195,8 +217,8 @@ export class MeshSearch {
   /** Dives afresh or from the layout's own cables, and then in one region after another. */
   private async pack(layout: Layout, keepCables: boolean, shouldStop: () => boolean) {
     const { search } = this;
-    if (shouldStop() || layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED)
-      return;
+    if (shouldStop() || !this.mayUseHighs()) return;
+    if (layout.flows.length === 0 || layout.flows.length > MOST_FLOWS_PACKED) return;
     const model = detourModel(layout, search.random);
     if (this.isUnsplit) {
       // A dive would split demands, so HiGHS searches the same small model in its place.

@@ -32,6 +32,9 @@ const MOST_COLUMNS_BRANCHED = 20_000;
 /** From this many columns, the LP over routes gives a bound sooner than the MIP's own. */
 const FEWEST_COLUMNS_FOR_ROUTES = 5000;
 
+/** The longest that a worker searches before it turns to a bound, or begins to rest. */
+const OPENING_SECONDS = 0.3;
+
 const MOST_COMMODITIES_PRICED = 12_000;
 
 /** Adds the most violated rows that keep a bundle of traffic on built links. */
@@ -194,6 +197,7 @@ export async function solveMesh(search: Search): Promise<void> {
   const cuts = new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1);
   if (search.proves) raiseFirstMeshBounds(search);
   if (search.isOver()) return;
+  if (lane.count === 1 || !search.proves) await heuristic.open(search.after(OPENING_SECONDS));
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);
   if (search.proves) await bound(search, step, cuts);
