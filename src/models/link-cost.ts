@@ -27,6 +27,8 @@ export class LinkCost {
   // The price of cables is a staircase in the load. Its steps are found as they are needed.
   private readonly stepCapacities = [0];
   private readonly stepPrices = [0];
+  /** For each cable type, the first step from which one more of it reaches past the last. */
+  private readonly stepsBefore: number[];
 
   constructor(link: Link, problem: Problem, trafficUnit: number) {
     this.setup = link.existingCapacity > 0 ? 0 : link.setupCost;
@@ -38,6 +40,7 @@ export class LinkCost {
         price: price + 2 * problem.portCost,
       })),
     );
+    this.stepsBefore = this.catalogue.types.map(() => 0);
     this.continuous = problem.capacity === 'continuous';
     this.limit = this.catalogue.types.length > 0 ? Infinity : this.existing;
   }
@@ -111,12 +114,28 @@ export class LinkCost {
     return low;
   }
 
+  /** The next step is an earlier one with one more cable. */
   private addStep(): void {
-    const last = this.stepCapacities.length - 1;
-    const justAbove = this.stepCapacities[last] * (1 + 2 * FIT_TOLERANCE) + Number.MIN_VALUE;
-    const { capacity, price } = this.cover(justAbove);
+    const { stepCapacities: capacities, stepPrices: prices, stepsBefore } = this;
+    const { types } = this.catalogue;
+    const justAbove = capacities[capacities.length - 1] * (1 + FIT_TOLERANCE) + Number.MIN_VALUE;
+    let next = { capacity: 0, price: Infinity };
+    for (const [index, type] of types.entries()) {
+      while (capacities[stepsBefore[index]] + type.capacity < justAbove) stepsBefore[index]++;
+      if (stepsBefore[index] === capacities.length) {
+        // The cable is so small beside the load that it takes many to make a difference.
+        stepsBefore[index]--;
+        next = this.cover(justAbove * (1 + FIT_TOLERANCE));
+        break;
+      }
+      const capacity = capacities[stepsBefore[index]] + type.capacity;
+      const price = prices[stepsBefore[index]] + type.price;
+      if (price < next.price || (price === next.price && capacity > next.capacity)) {
+        next = { capacity, price };
+      }
+    }
     // Free cables carry any load, so their first step is their only one.
-    this.stepCapacities.push(this.catalogue.types[0].price === 0 ? Infinity : capacity);
-    this.stepPrices.push(price);
+    capacities.push(types[0].price === 0 ? Infinity : next.capacity);
+    prices.push(next.price);
   }
 }

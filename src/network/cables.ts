@@ -50,7 +50,7 @@ function catalogueOfFinite(finite: CableType[]): Catalogue {
 function irreplaceable(types: CableType[]): Catalogue {
   let kept = catalogueOfFinite([]);
   for (const type of types) {
-    if (cheapestCover(kept, type.capacity).price <= type.price) continue;
+    if (cheapestCover(kept, type.capacity, type.price).price <= type.price) continue;
     kept = catalogueOfFinite([...kept.types, type]);
   }
   return kept;
@@ -74,8 +74,13 @@ export function catalogueOf(cables: CableType[]): Catalogue {
 /**
  * The cheapest whole cables that carry a load, found exactly: filling largest first is not always
  * cheapest. It tries the counts of the dearer types and fills the rest with the best-value one.
+ * Covers dearer than `mostPrice` may be missed.
  */
-export function cheapestCover({ types, mostUseful }: Catalogue, load: number): Cover {
+export function cheapestCover(
+  { types, mostUseful }: Catalogue,
+  load: number,
+  mostPrice = Infinity,
+): Cover {
   const counts = types.map(() => 0);
   if (load <= 0) return { price: 0, capacity: 0, counts };
   let best: Cover = { price: Infinity, capacity: 0, counts: [...counts] };
@@ -85,7 +90,7 @@ export function cheapestCover({ types, mostUseful }: Catalogue, load: number): C
   const [filler] = types;
   const bestRate = pricePerUnit(filler);
   // With many types, countless mixes reach the same capacity, and only the cheapest need go on.
-  const pricesSeen = types.length > 3 ? types.map(() => new Map<number, number>()) : null;
+  const pricesSeen = types.length > 3 ? new Array<Map<number, number>>(types.length) : null;
 
   function fill(price: number, capacity: number): void {
     const missing = needed - capacity;
@@ -98,11 +103,13 @@ export function cheapestCover({ types, mostUseful }: Catalogue, load: number): C
   function choose(index: number, price: number, capacity: number): void {
     if (index === 0 || capacity >= needed) return fill(price, capacity);
     if (pricesSeen) {
-      if (price >= (pricesSeen[index].get(capacity) ?? Infinity)) return;
-      pricesSeen[index].set(capacity, price);
+      const seen = (pricesSeen[index] ??= new Map());
+      if (price >= (seen.get(capacity) ?? Infinity)) return;
+      seen.set(capacity, price);
     }
     for (let count = 0; count <= mostUseful[index]; count++) {
-      if (price + Math.max(0, needed - capacity) * bestRate >= best.price) break;
+      const leastPrice = price + Math.max(0, needed - capacity) * bestRate;
+      if (leastPrice >= best.price || leastPrice > mostPrice) break;
       counts[index] = count;
       choose(index - 1, price, capacity);
       if (capacity >= needed) break;
