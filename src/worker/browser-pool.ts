@@ -1,6 +1,7 @@
 import { packed, unpacked } from './packing';
 import type { Packed } from './packing';
-import { WorkerPool } from './pool';
+import { threadPool } from './pool';
+import type { WorkerPool } from './pool';
 import { WORKER_DIED } from './protocol';
 import type { FromWorker, WorkerHandle } from './protocol';
 
@@ -21,5 +22,5 @@ function spawn(): WorkerHandle {
 }
 
 export function createBrowserPool(): WorkerPool {
-  return new WorkerPool(spawn, navigator.hardwareConcurrency || 2);
+  return threadPool(spawn, navigator.hardwareConcurrency || 2);
 }

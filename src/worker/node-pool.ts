@@ -4,7 +4,8 @@ import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { packed, unpacked } from './packing';
 import type { Packed } from './packing';
-import { WorkerPool } from './pool';
+import { threadPool } from './pool';
+import type { WorkerPool } from './pool';
 import { WORKER_DIED } from './protocol';
 import type { FromWorker, WorkerHandle } from './protocol';
 
@@ -28,5 +29,5 @@ function spawn(): WorkerHandle {
 
 /** Its workers keep the process alive until `dispose` is called. */
 export function createNodePool(): WorkerPool {
-  return new WorkerPool(spawn, availableParallelism());
+  return threadPool(spawn, availableParallelism());
 }

@@ -6,10 +6,20 @@ const MOST_WORKERS = 4;
 /** Milliseconds that a cancelled worker has to wind down. One inside HiGHS never will. */
 const GRACE = 120;
 
+/**
+ * In a solve's first second the JavaScript compiler needs a thread for each worker, and many proofs
+ * take no longer. So on real threads only half the cores get a worker at first.
+ */
+export function threadPool(spawn: () => WorkerHandle, cores: number): WorkerPool {
+  return new WorkerPool(spawn, cores, Math.max(1, Math.floor(cores / 2)));
+}
+
 /** Solver workers, kept warm between solves. */
 export class WorkerPool {
   /** How many workers a solve uses unless it is told otherwise. */
   readonly size: number;
+  /** How many of a solve's workers start at once. The others join if it is not soon over. */
+  readonly firstCount: number;
 
   private idle: WorkerHandle[] = [];
   private readonly alive = new Set<WorkerHandle>();
@@ -18,7 +28,9 @@ export class WorkerPool {
   constructor(
     private readonly spawn: () => WorkerHandle,
     cores: number,
+    firstCount = Infinity,
   ) {
+    this.firstCount = firstCount;
     this.size = Math.max(1, Math.min(cores, MOST_WORKERS));
   }
 

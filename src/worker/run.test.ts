@@ -21,20 +21,24 @@ function request(settings = {}, problem = {}) {
 const design = (cost) => ({ cost, links: [], routes: [], cycles: [], hub: null, equipment: [] });
 
 /** Workers that say only what the test makes them say. */
-function puppets(cores) {
+function puppets(cores, firstCount) {
   const workers = [];
-  const pool = new WorkerPool(() => {
-    const worker = {
-      heard: [],
-      terminated: false,
-      say: () => {},
-      post: (message) => worker.heard.push(message),
-      listen: (listener) => (worker.say = listener),
-      terminate: () => (worker.terminated = true),
-    };
-    workers.push(worker);
-    return worker;
-  }, cores);
+  const pool = new WorkerPool(
+    () => {
+      const worker = {
+        heard: [],
+        terminated: false,
+        say: () => {},
+        post: (message) => worker.heard.push(message),
+        listen: (listener) => (worker.say = listener),
+        terminate: () => (worker.terminated = true),
+      };
+      workers.push(worker);
+      return worker;
+    },
+    cores,
+    firstCount,
+  );
   return { pool, workers };
 }
 
@@ -217,5 +221,50 @@ describe('loading HiGHS', () => {
   it('can be followed by a rehearsal', async () => {
     const highs = await loadHighs();
     expect(() => rehearse(highs)).not.toThrow();
+  });
+});
+
+describe('a worker that joins late', () => {
+  async function startedAlone() {
+    const { pool, workers } = puppets(2, 1);
+    const run = startRun(pool, request());
+    await Promise.resolve();
+    expect(workers).toHaveLength(1);
+    return { workers, run };
+  }
+
+  it('hears the settled routes, and then the best so far', async () => {
+    vi.useFakeTimers();
+    const { workers, run } = await startedAlone();
+    workers[0].say({ type: 'restart', design: design(130), flows: [] });
+    workers[0].say({ type: 'design', design: design(120) });
+    workers[0].say({ type: 'bound', bound: 100 });
+    vi.advanceTimersByTime(2000);
+    run.stop();
+    vi.useRealTimers();
+    expect(workers[1].heard.slice(0, 3)).toMatchObject([
+      { type: 'solve', lane: { index: 1, count: 2 } },
+      { type: 'restart' },
+      { type: 'share', design: { cost: 120 }, bound: 100 },
+    ]);
+  });
+
+  it('is never started if the proof comes first', async () => {
+    vi.useFakeTimers();
+    const { workers } = await startedAlone();
+    workers[0].say({ type: 'design', design: design(120) });
+    workers[0].say({ type: 'bound', bound: 120 });
+    workers[0].say({ type: 'done' });
+    vi.advanceTimersByTime(2000);
+    vi.useRealTimers();
+    expect(workers).toHaveLength(1);
+  });
+
+  it('takes over at once when the first one fails', async () => {
+    const { workers, run } = await startedAlone();
+    workers[0].say({ type: 'failed', message: 'It broke.' });
+    workers[1].say({ type: 'design', design: design(120) });
+    run.stop();
+    expect((await run.finished).design.cost).toBe(120);
   });
 });

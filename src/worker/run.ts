@@ -7,10 +7,14 @@ import { usefulLanes } from '../solver/events';
 import type { WorkerPool } from './pool';
 import { ended, endingOf, withEvent } from './progress';
 import { WORKER_DIED } from './protocol';
-import type { FromWorker, WorkerHandle } from './protocol';
+import type { FromWorker, ToWorker, WorkerHandle } from './protocol';
 
 /** WebAssembly memory never shrinks, so a worker that has grown past this is not kept. */
 const MOST_BYTES_KEPT = 200e6;
+
+/** Seconds after which the remaining workers join, or this share of the time limit if that is less. */
+const LATE_SECONDS = 1.2;
+const LATE_SHARE = 0.1;
 
 /** The longest delay that a timer can hold, in milliseconds. */
 const LONGEST_TIMER = 2 ** 31 - 1;
@@ -56,6 +60,11 @@ class Coordinator implements Run {
   private readonly startTime = performance.now();
   private readonly timer: ReturnType<typeof setTimeout>;
   private resolve: (result: Result) => void = () => {};
+  private lateTimer: ReturnType<typeof setTimeout> | undefined;
+  private laneCount = 0;
+  private joinedCount = 0;
+  /** The last restart, which a worker that joins later must hear too. */
+  private restart: (ToWorker & { type: 'restart' }) | null = null;
   private mostBytes = 0;
   private hasFault = false;
 
@@ -91,22 +100,31 @@ class Coordinator implements Run {
       this.result = { ...this.result, message };
       return this.end('refused');
     }
-    const count = Math.min(settings.workers ?? this.pool.size, usefulLanes(this.request));
+    this.laneCount = Math.min(settings.workers ?? this.pool.size, usefulLanes(this.request));
+    const delay = Math.min(LATE_SECONDS, LATE_SHARE * settings.timeLimit);
+    this.lateTimer = setTimeout(() => this.fillLanes(), delay * 1000);
+    this.fillLanes(this.pool.firstCount);
+  }
+
+  private fillLanes(most = Infinity): void {
     try {
-      for (let index = 0; index < count; index++) this.join(index, count);
+      while (this.joinedCount < Math.min(most, this.laneCount)) this.join(this.joinedCount++);
     } catch {
       this.result = { ...this.result, message: WORKER_DIED };
       this.end('fault');
     }
   }
 
-  private join(index: number, count: number): void {
+  private join(index: number): void {
     const worker = this.pool.acquire();
     const member = { worker, bytes: 0, hasUnread: false, known: NOTHING, knownGroundwork: NOTHING };
     this.members.add(member);
     worker.listen((message) => this.hear(member, message));
     const secondsLeft = this.request.settings.timeLimit - this.seconds();
-    worker.post({ type: 'solve', request: this.request, lane: { index, count }, secondsLeft });
+    const lane = { index, count: this.laneCount };
+    worker.post({ type: 'solve', request: this.request, lane, secondsLeft });
+    if (this.restart) worker.post(this.restart);
+    this.share(member);
   }
 
   private hear(member: Member, message: FromWorker): void {
@@ -135,6 +153,7 @@ class Coordinator implements Run {
       case 'groundwork':
         return this.addGroundwork(member, message);
       case 'restart':
+        this.restart = message;
         for (const other of this.members) {
           other.known = { design: message.design, bound: null };
           if (other !== member) other.worker.post(message);
@@ -185,6 +204,7 @@ class Coordinator implements Run {
 
   private leave(member: Member): void {
     this.members.delete(member);
+    if (!this.result.ending) this.fillLanes();
     if (this.members.size > 0) return;
     // A worker's own clock may run out a moment before this one.
     const outOfTime = this.seconds() > this.request.settings.timeLimit - 0.05;
@@ -194,6 +214,7 @@ class Coordinator implements Run {
   private end(ending: Ending): void {
     if (this.result.ending) return;
     clearTimeout(this.timer);
+    clearTimeout(this.lateTimer);
     const cutShort = this.hasFault && (ending === 'time' || ending === 'exhausted');
     this.result = ended(this.result, cutShort ? 'fault' : ending, this.seconds());
     for (const { worker, bytes } of this.members) {

@@ -197,7 +197,7 @@ export async function solveMesh(search: Search): Promise<void> {
   const cuts = new PlantCuts(instance, instance.problem.protection === '1+1' ? 2 : 1);
   if (search.proves) raiseFirstMeshBounds(search);
   if (search.isOver()) return;
-  if (lane.count === 1 || !search.proves) await heuristic.open(search.after(OPENING_SECONDS));
+  await heuristic.open(search.after(OPENING_SECONDS));
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);
   if (search.proves) await bound(search, step, cuts);
