@@ -34,13 +34,14 @@ export async function improveToTheEnd(search: Search, step: Step): Promise<void>
 }
 
 /**
- * Like `improveToTheEnd`, for beside a proof that finds good designs by itself. Cores often share
+ * Runs a heuristic beside a proof that finds good designs by itself. Cores often share
  * their hardware, so once there is a design it rests between rounds, and lets the proof run faster.
  */
-export async function improveWithRests(search: Search, step: Step): Promise<void> {
-  while (!search.isOver()) {
+export async function improveWithRests(search: Search, step: Step, seconds: number): Promise<void> {
+  const timeIsUp = search.after(seconds);
+  while (!timeIsUp()) {
     const start = performance.now();
-    await step(() => search.isOver());
+    await step(timeIsUp);
     const isRested = search.after((REST_PER_SECOND * (performance.now() - start)) / 1000);
     while (search.best && !isRested()) await search.nap();
   }

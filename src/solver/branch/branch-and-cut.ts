@@ -27,7 +27,6 @@ const PLUNGE_SHARE = 0.1;
 const DIVE_RARITY = 12;
 
 /** Finding a row again costs less than checking a large pool at every node. */
-const ROWS_PER_COLUMN = 5;
 const SPARE_ROWS = 100;
 
 const MOST_NODES_SORTED = 50_000;
@@ -94,7 +93,7 @@ export class BranchAndCut {
     this.unit = mean(columns, ({ cost }) => cost) || 1;
     this.ceiling = sum(columns, ({ cost, upper }) => (cost / this.unit) * upper) * 1.01 + 1;
     this.integers = [...columns.keys()].filter((column) => columns[column].integer);
-    this.pool = new RowPool(2 * rows.length + ROWS_PER_COLUMN * columns.length + SPARE_ROWS);
+    this.pool = new RowPool(2 * rows.length + columns.length + SPARE_ROWS);
     this.lp = new DualSimplex(
       Float64Array.from(columns, ({ cost }) => cost / this.unit),
       Float64Array.from(columns, ({ lower }) => lower),

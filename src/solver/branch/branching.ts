@@ -2,7 +2,7 @@ import type { DualSimplex } from './dual-simplex';
 import { Vertex } from './vertex';
 
 /** After this many observations each way, a column's record is trusted in place of a trial. */
-const RELIABLE = 8;
+const RELIABLE = 3;
 const STEPS_PER_TRIAL = 12;
 
 /** The choice is made after this many columns in a row that are no better. */

@@ -62,7 +62,7 @@ export class PlantProof {
 
   /**
    * Branches for as long as that promises a proof. Each doubling of the time tends to raise the
-   * bound by as much as the last did, which tells early when HiGHS's cuts are the better hope.
+   * bound by as much as the last did, which tells early when to try a model with flows.
    */
   async runWhilePromising(step: Step): Promise<void> {
     const { search } = this;

@@ -1,4 +1,4 @@
-import { gapBetween } from '../../design/result';
+import { gapBetween, isCheaper } from '../../design/result';
 import { valueOf } from '../../models/mip';
 import { ifItFits } from '../../models/model';
 import { flowColumnCount, shareNeedsLink } from '../../models/parts/routing';
@@ -145,6 +145,9 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
   }
   if (model === null || search.isOver()) return onPlant?.runToTheEnd(step);
   await strengthenMesh(search, model, cuts, search.secondsLeft() * 0.2);
+  // HiGHS's nodes are far slower, so it is the better hope only if it starts ahead.
+  if (onPlant && !isCheaper(onPlant.bound(), search.bound)) await onPlant.runToTheEnd(step);
+  if (search.isOver()) return;
   const longest = alone ? search.secondsLeft() * 0.6 : Math.min(4, search.secondsLeft() * 0.1);
   await improveUntilStalled(
     search,
@@ -201,7 +204,8 @@ export async function solveMesh(search: Search): Promise<void> {
   const maySplit = instance.problem.routing === 'split';
   if (search.proves && !maySplit) await boundBySplitting(search, step);
   if (search.proves) await bound(search, step, cuts);
-  else if (suitsPlantProof(instance)) await improveWithRests(search, step);
-  else if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
+  else if (suitsPlantProof(instance))
+    await improveWithRests(search, step, search.secondsLeft() / 2);
+  if (lane.index === 1 && maySplit) await proveAlongside(search, step, cuts);
   await improveToTheEnd(search, step);
 }
