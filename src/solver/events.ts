@@ -1,5 +1,4 @@
 import type { Design } from '../design/design';
-
 import type { Problem, SolveSettings } from '../design/problem';
 import type { CycleIteration, Obstacle } from '../design/result';
 import type { Flow } from '../models/plan';

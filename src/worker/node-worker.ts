@@ -1,5 +1,4 @@
 import { parentPort } from 'node:worker_threads';
-
 import { createHost } from './host';
 import { packed, unpacked } from './packing';
 import type { Packed } from './packing';

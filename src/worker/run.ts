@@ -1,5 +1,4 @@
 import { whyNotSolvable } from '../design/applicability';
-
 import { EMPTY_RESULT } from '../design/result';
 import type { Ending, Result } from '../design/result';
 import type { SolveRequest } from '../solver/events';

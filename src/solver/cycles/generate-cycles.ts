@@ -1,6 +1,5 @@
 import { max } from 'd3-array';
 import { PROTECTED, SPARE_CYCLE, cyclesInUse, protectionBy } from '../../models/cycle-model';
-
 import { Mip } from '../../models/mip';
 import type { PlanCycle } from '../../models/plan';
 import { weightOf } from '../../network/shortest-paths';

@@ -1,6 +1,5 @@
 import { least } from 'd3-array';
 import { isCheaper } from '../../design/result';
-
 import type { Flow } from '../../models/plan';
 import { shuffled } from '../../network/random';
 import { withRelaxation } from '../highs/relaxation';

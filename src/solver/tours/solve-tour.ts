@@ -1,5 +1,4 @@
 import { sum } from 'd3-array';
-
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
 import { treePlan } from '../../models/shape-plans';
@@ -7,7 +6,6 @@ import type { Tour } from '../../models/shape-plans';
 import { isPricedByLinks, leastLinkCosts, salesmanModel, tunedTour } from '../../models/tuned-tour';
 import type { TourModel } from '../../models/tuned-tour';
 import { linkLengths } from '../../network/geometry';
-
 import { lightestForest } from '../../network/spanning';
 import { separateSubtours } from '../cuts/subtour-cuts';
 import type { LpSolution } from '../highs/relaxation';

@@ -1,17 +1,13 @@
 import { sum } from 'd3-array';
-
 import type { Instance } from '../../models/instance';
 import { ifItFits } from '../../models/model';
-
 import { tunedTree } from '../../models/tuned-tree';
-
 import { lightestForest } from '../../network/spanning';
 import { hubTasks, nextToImprove, shareTime } from '../hub-tasks';
 import { carryingBound, firstCableBound } from '../mesh/first-bound';
 import { MODEL_TOO_LARGE, PROOF_ONLY, prove } from '../prove';
 import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';
-
 import type { Task } from '../task';
 import { leastEquipment } from './link-floors';
 import { proveByTurns } from './prove-by-turns';
