@@ -104,7 +104,7 @@ export const OPENING_SAMPLE = geographicSample({
     ['Madrid', 'Lisbon'],
     ['Bilbao', 'A Coruña'],
   ],
-  // One cable type, and loads that need several of it, keep the proof to a few seconds.
+  // One cable type, and loads that need several of it, keep the proof short.
   prices: {
     setup: { fixed: 50, perLength: 2 },
     cables: DEFAULT_PRICING.cables.filter((cable) => cable.name === '100G'),

@@ -21,8 +21,8 @@ export function HelpDialog({ onClose }: { onClose(): void }) {
       <h3>While a map has the focus</h3>
       <Facts rows={MAP_KEYS} />
       <p className="hint">
-        Spanwright solves with HiGHS, on this device. The map is from Natural Earth and the places
-        are from GeoNames.{' '}
+        Spanwright solves on this device, with searches of its own and with HiGHS. The map is from
+        Natural Earth and the places are from GeoNames.{' '}
         <a href="credits.txt" target="_blank">
           Credits and licences
         </a>
