@@ -6,9 +6,8 @@ const TICK_MS = 50;
 /** A clock that plays from the first of the stops to the last. */
 export function usePlayback(stops: number[]) {
   const [start, end] = [stops[0], stops.at(-1)!];
-  const [seconds, setSeconds] = useState(start);
+  const [{ seconds, wantsToPlay }, setClock] = useState({ seconds: start, wantsToPlay: true });
   const [speed, setSpeed] = useState(speedFor(end - start));
-  const [wantsToPlay, setWantsToPlay] = useState(true);
   const isPlaying = wantsToPlay && seconds < end;
 
   useEffect(() => {
@@ -18,19 +17,20 @@ export function usePlayback(stops: number[]) {
       const now = performance.now();
       const passed = ((now - before) / 1000) * speed;
       before = now;
-      setSeconds((old) => Math.min(end, old + passed));
+      // A last tick can come between a pause and the end of its timer.
+      setClock((old) =>
+        old.wantsToPlay ? { ...old, seconds: Math.min(end, old.seconds + passed) } : old,
+      );
     }, TICK_MS);
     return () => clearInterval(timer);
   }, [isPlaying, speed, end]);
 
   function seek(to: number): void {
-    setWantsToPlay(false);
-    setSeconds(to);
+    setClock({ seconds: to, wantsToPlay: false });
   }
 
   function toggle(): void {
-    if (seconds >= end) setSeconds(start);
-    setWantsToPlay(!isPlaying);
+    setClock({ seconds: seconds >= end ? start : seconds, wantsToPlay: !isPlaying });
   }
 
   const back = () => seek(stops.findLast((stop) => stop < seconds) ?? start);
