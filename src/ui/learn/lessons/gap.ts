@@ -1,6 +1,6 @@
-import { gapBetween, gapOf } from '../../../design/result';
+import { gapBetween } from '../../../design/result';
 import { IBERIA } from '../../../network/samples/cities';
-import { formatCount, formatPercent, formatSeconds } from '../../controls/format';
+import { formatCount, formatPercent } from '../../controls/format';
 import { money } from './figures';
 import { caseOf, defineLesson } from './lesson';
 import type { Look, Outcome } from './lesson';
@@ -79,20 +79,21 @@ export const GAP = defineLesson(CASES, {
     },
     {
       title: 'Finding is not proving',
-      text: 'The last design was already the answer when it appeared, but nobody knew. “Optimal” means that the gap is zero. Stop sooner, and the gap says how much you may be leaving behind.',
+      text: 'Any of these designs might have been the answer when it appeared, and only the bound could tell. “Optimal” means that the gap is zero. Stop sooner, and the gap says how much you may be leaving behind.',
       maths: [String.raw`\underline{z} = \overline{z} \;\Rightarrow\; \overline{z} = z^*`],
       show: [
         { kind: 'design', of: 'ring' },
         { kind: 'progress', of: 'ring' },
       ],
       finding: (read) => {
-        const { incumbents, result } = read('ring');
-        return `It appeared after ${formatSeconds(incumbents.at(-1)!.seconds)}. The solve ended after ${formatSeconds(result.seconds)}, with a gap of ${formatPercent(gapOf(result))}.`;
+        const ring = read('ring');
+        const { cost, bound, fall } = outset(ring);
+        return `Had we stopped at the first design, the gap would have said that up to ${money(ring, cost - bound)} was left to save. In fact it was ${money(ring, fall)}.`;
       },
     },
   ],
   project: {
     of: 'ring',
-    text: 'Open this network, choose Mesh, and press Stop as soon as the design settles. Then let it run on. How much did the wait save, and how much did the gap say it might?',
+    text: 'Open this network and choose Mesh. Under Solver, set a target gap of 10% and solve, then solve again at 0%. How much did the proof save, and how much did the gap say it might?',
   },
 });
