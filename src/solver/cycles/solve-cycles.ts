@@ -8,7 +8,7 @@ import { textbookLinkProtection } from '../../models/textbook/mesh';
 import { shortestWorkingRoutes } from '../../models/working-routes';
 import { PlantCuts } from '../cuts/plant-cuts';
 import { raiseFirstMeshBounds } from '../mesh/first-bound';
-import { strengthenMesh } from '../mesh/solve-mesh';
+import { strengthenMesh } from '../mesh/flow-proofs';
 import { MODEL_TOO_LARGE, designsFrom, prove } from '../prove';
 import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';

@@ -36,6 +36,10 @@ const MANY_FLOWS = 1000;
 /** Sweeps are the quickest way to a fair design, so the first rounds are theirs. */
 const OPENING_ROUNDS = 3;
 
+/** With this many paths no proof is quick, so a longer opening holds none up. */
+const MANY_PATHS = 500;
+const LONG_OPENING_ROUNDS = 12;
+
 /** Loading HiGHS takes as long as many a whole proof, so cables are not packed in these seconds. */
 const SECONDS_WITHOUT_HIGHS = 1.5;
 
@@ -80,7 +84,9 @@ export class MeshSearch {
     const first = spread ?? [...this.walk.flows];
     const sweeping =
       isSwept && first.length >= flowCount ? [this.sweeping(first, hasMany ? 7 : 1)] : [];
-    this.opening = sweeping.flatMap((tactic) => Array<Tactic>(OPENING_ROUNDS).fill(tactic));
+    const pathCount = flowCount * (instance.problem.protection === '1+1' ? 2 : 1);
+    const rounds = pathCount >= MANY_PATHS && !hasMany ? LONG_OPENING_ROUNDS : OPENING_ROUNDS;
+    this.opening = sweeping.flatMap((tactic) => Array<Tactic>(rounds).fill(tactic));
     this.mayUseHighs = search.after(Math.min(SECONDS_WITHOUT_HIGHS, search.secondsLeft() / 10));
     const local: Tactic[] = [
       { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },

@@ -1,30 +1,17 @@
 import { gapBetween, isCheaper } from '../../design/result';
-import { valueOf } from '../../models/mip';
 import { ifItFits } from '../../models/model';
-import { flowColumnCount, shareNeedsLink } from '../../models/parts/routing';
+import { flowColumnCount } from '../../models/parts/routing';
 import { tunedMesh } from '../../models/tuned-mesh';
 import type { MeshModel } from '../../models/tuned-mesh';
 import { PlantCuts } from '../cuts/plant-cuts';
-import type { LpSolution } from '../highs/relaxation';
-import {
-  IMPROVING_ONLY,
-  MODEL_TOO_LARGE,
-  completed,
-  cutInRounds,
-  prove,
-  strengthen,
-} from '../prove';
+import { MODEL_TOO_LARGE } from '../prove';
 import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled, improveWithRests } from '../stall';
 import type { Step } from '../stall';
 import { raiseFirstMeshBounds } from './first-bound';
-import { Layout } from './layout';
+import { boundByRoutes, proveMesh, strengthenMesh } from './flow-proofs';
 import { MeshSearch } from './mesh-search';
 import { PlantProof, suitsPlantProof } from './plant-proof';
-import { RouteMaster } from './route-master';
-
-const CUTS_PER_ROUND = 40;
-const SHARE_ROWS_PER_ROUND = 400;
 
 /** Past this many columns HiGHS gets nowhere with the MIP, and the LP over routes bounds better. */
 const MOST_COLUMNS_BRANCHED = 20_000;
@@ -33,85 +20,9 @@ const MOST_COLUMNS_BRANCHED = 20_000;
 const FEWEST_COLUMNS_FOR_ROUTES = 5000;
 
 /** The longest that a worker searches before it turns to a bound, or begins to rest. */
-const OPENING_SECONDS = 0.3;
+const OPENING_SECONDS = 0.6;
 
 const MOST_COMMODITIES_PRICED = 12_000;
-
-/** Adds the most violated rows that keep a bundle of traffic on built links. */
-function separateShares(search: Search, model: MeshModel, { values }: LpSolution): number {
-  const violations = model.bundles.flatMap((bundle) =>
-    search.instance.graph.links.flatMap((link) => {
-      const share = bundle.shareOn(link);
-      const excess = valueOf(share, values) - values[model.built[link]];
-      return excess > 1e-3 ? [{ share, link, excess }] : [];
-    }),
-  );
-  const worst = violations
-    .sort((one, other) => other.excess - one.excess)
-    .slice(0, SHARE_ROWS_PER_ROUND);
-  for (const { share, link } of worst) {
-    shareNeedsLink(model.mip, `${model.mip.rows.length}`, share, model.built[link]);
-  }
-  return worst.length;
-}
-
-/** Bounds the mesh by the LP over all routes, of which it generates only those that pay. */
-async function boundByRoutes(search: Search, cuts: PlantCuts, seconds: number): Promise<void> {
-  const master = new RouteMaster(await search.highs(), search.instance);
-  const secondsLeft = search.budget(seconds);
-  try {
-    master.addRoutes(search.bestPlan()?.flows ?? []);
-    await cutInRounds(
-      search,
-      () => master.solve(secondsLeft, (bound) => search.raiseBound(bound)),
-      (solution) =>
-        master.separateShares(solution, SHARE_ROWS_PER_ROUND) +
-        cuts.separate(master.mip, master.plant, solution.values, CUTS_PER_ROUND),
-      search.after(seconds),
-    );
-  } finally {
-    master.lp.dispose();
-  }
-}
-
-/** Adds the cuts that the LP of a mesh violates, raising the bound. */
-export async function strengthenMesh(
-  search: Search,
-  model: MeshModel,
-  cuts: PlantCuts,
-  seconds: number,
-) {
-  const separate = (solution: LpSolution) =>
-    separateShares(search, model, solution) +
-    cuts.separate(model.mip, model, solution.values, CUTS_PER_ROUND);
-  await strengthen(search, model.mip, separate, seconds);
-}
-
-/** The best design as a solution of the model, where its links and cables are all that is whole. */
-async function startFor(search: Search, { mip, built, cables }: MeshModel) {
-  const { instance } = search;
-  const { routing, capacity } = instance.problem;
-  if (search.best === null || routing === 'single' || capacity === 'continuous') return undefined;
-  const layout = new Layout(instance, search.bestPlan()!.flows);
-  const values = mip.columns.map((column) => column.lower);
-  for (const link of instance.graph.links.filter((candidate) => layout.isBuilt(candidate))) {
-    const cost = instance.costs[link];
-    const { counts } = cost.cover(cost.excess(layout.loads[link]));
-    values[built[link]] = 1;
-    cables[link].forEach(([column], type) => (values[column] = counts[type]));
-  }
-  return completed(search, mip, values);
-}
-
-async function proveMesh(search: Search, model: MeshModel, seconds: number): Promise<void> {
-  const start = await startFor(search, model);
-  const options = { ...(search.best ? IMPROVING_ONLY : {}), random_seed: search.lane.index };
-  // A lone worker whose proof is far from done spends the last of its time on designs.
-  const isLate = search.after(search.lane.count === 1 ? seconds * 0.7 : Infinity);
-  const firstGap = search.cost - search.bound;
-  const shouldGiveUp = () => isLate() && search.cost - search.bound > 0.4 * firstGap;
-  await prove(search, model, { seconds, start, options, shouldGiveUp, quiet: !search.proves });
-}
 
 /** Seconds to wait for a better design before proving: more for a larger model or a wider gap. */
 function patienceFor(search: Search, { mip }: MeshModel): number {

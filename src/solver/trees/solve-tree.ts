@@ -12,6 +12,7 @@ import type { Task } from '../task';
 import { leastEquipment } from './link-floors';
 import { proveByTurns } from './prove-by-turns';
 import { MOST_SITES } from './site-masks';
+import { TreeListing } from './tree-listing';
 import { TreeSearch } from './tree-search';
 
 /** Past this many columns, HiGHS does not get through the first LP of a tree. */
@@ -67,6 +68,14 @@ export async function solveTree(search: Search): Promise<void> {
   if (search.proves) {
     raiseFirstBounds(tasks);
     await step(search.after(0.2));
+    // No proof of such a tree is quick, and the other workers may not have joined yet.
+    if (
+      problem.topology === 'tree' &&
+      graph.siteCount > MOST_SITES &&
+      !TreeListing.suits(search.instance)
+    ) {
+      await improveUntilStalled(search, step, 0.3, Math.min(0.7, search.secondsLeft() / 10));
+    }
     const withoutModel = Math.min(
       search.secondsLeft() * 0.5,
       tasks.length * secondsBeforeModel(search.instance),
