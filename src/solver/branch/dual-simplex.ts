@@ -12,6 +12,9 @@ const LOST_DUAL = 1e-6;
 
 const LEAST_PIVOT = 1e-7;
 
+/** A column that no pivot can move is outside its bounds by rounding alone, up to this much. */
+const MOST_DRIFT = 9e-8;
+
 /** Rounding builds up in the inverse, so it is built afresh after this many exchanges. */
 const MOST_EXCHANGES = 400;
 
@@ -33,6 +36,8 @@ export class DualSimplex {
   /** The live rows that were violated when they were last looked at. */
   private readonly violated: Row[] = [];
   private violatedCount = 0;
+  /** How far outside their bounds this solve lets columns lie. */
+  private drift = 0;
   /** A constraint that cannot be met, and a dual for it that lifts the bound past the cutoff. */
   private ray: { row: Row | null; dual: number } | null = null;
 
@@ -92,7 +97,7 @@ export class DualSimplex {
 
   /** Solves over the live rows. */
   solve(cutoff: number, mostSteps: number): Verdict {
-    this.violatedCount = 0;
+    this.violatedCount = this.drift = 0;
     this.ray = null;
     for (let step = 0; step < mostSteps; step++) {
       if (this.vertex.objective >= cutoff) return 'cut off';
@@ -134,7 +139,7 @@ export class DualSimplex {
     for (let other = 0; other < size; other++) {
       if (slotOf[other] >= 0) continue;
       const outside = Math.max(lower[other] - values[other], values[other] - upper[other]);
-      if (outside <= depth) continue;
+      if (outside <= depth || outside <= this.drift) continue;
       column = other;
       depth = outside;
     }
@@ -150,6 +155,10 @@ export class DualSimplex {
       ? row.depthOf(values)
       : (values[column] < lower[column] ? lower : upper)[column] - values[column];
     const slot = this.leavingSlot(missing > 0 ? 1 : -1);
+    if (slot < 0 && row === null && Math.abs(missing) <= MOST_DRIFT) {
+      this.drift = MOST_DRIFT;
+      return true;
+    }
     if (slot < 0) {
       this.ray = { row, dual: (2 * (cutoff - vertex.objective) + 1) / missing };
       return false;
