@@ -94,6 +94,6 @@ export const GAP = defineLesson(CASES, {
   ],
   project: {
     of: 'ring',
-    text: 'Open this network and choose Mesh. Under Solver, set a target gap of 10% and solve, then solve again at 0%. How much did the proof save, and how much did the gap say it might?',
+    text: 'Open this network and choose Mesh. Under Solver, set a wide target gap and solve, then solve again with none. How much did the proof save, and how much did the gap say it might?',
   },
 });
