@@ -20,6 +20,9 @@ interface RunsState {
 
 /** However fast the solver reports, the screen is redrawn no more often than this. */
 const REDRAW_MS = 200;
+/** A large design takes long to draw, so it waits longer, which leaves frames for the pointer. */
+const REDRAW_MS_PER_DEMAND = 0.1;
+const LONGEST_REDRAW_MS = 2500;
 /** A drag is many edits, and each solve needs a moment to find anything. */
 const RESOLVE_MS = 250;
 const MOST_LOG_LINES = 1500;
@@ -68,6 +71,10 @@ function begin(start?: Design): void {
   let run: Run = { ...runOf({ ...request, result: EMPTY_RESULT }), start };
   addRun(run);
 
+  const wait = Math.min(
+    LONGEST_REDRAW_MS,
+    REDRAW_MS + REDRAW_MS_PER_DEMAND * network.demands.length,
+  );
   let timer: ReturnType<typeof setTimeout> | undefined;
   function publish(): void {
     clearTimeout(timer);
@@ -77,7 +84,7 @@ function begin(start?: Design): void {
   function update(change: Partial<Run>, isUrgent: boolean): void {
     run = { ...run, ...change };
     if (isUrgent) publish();
-    else timer ??= setTimeout(publish, REDRAW_MS);
+    else timer ??= setTimeout(publish, wait);
   }
 
   stopActive = startRun(studioPool(), request, {
