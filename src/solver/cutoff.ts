@@ -1,15 +1,20 @@
 import { COST_TOLERANCE } from '../design/result';
 import type { Mip } from '../models/mip';
 
-/** The amount of which every solution's cost is a multiple, if costs are whole; otherwise 0. */
-export function costStep({ columns }: Mip): number {
+/** The largest amount of which every one is a multiple, if they are whole; otherwise 0. */
+export function commonStep(amounts: number[]): number {
+  if (!amounts.every(Number.isSafeInteger)) return 0;
   let step = 0;
-  for (const { cost, integer } of columns) {
-    if (cost === 0) continue;
-    if (!integer || !Number.isSafeInteger(cost)) return 0;
-    for (let rest = Math.abs(cost); rest > 0;) [step, rest] = [rest, step % rest];
+  for (const amount of amounts) {
+    for (let rest = Math.abs(amount); rest > 0;) [step, rest] = [rest, step % rest];
   }
   return step;
+}
+
+/** The amount of which every solution's cost is a multiple, if costs are whole; otherwise 0. */
+export function costStep({ columns }: Mip): number {
+  const priced = columns.filter(({ cost }) => cost !== 0);
+  return priced.every(({ integer }) => integer) ? commonStep(priced.map(({ cost }) => cost)) : 0;
 }
 
 /**

@@ -2,7 +2,8 @@ import type { Instance } from '../../models/instance';
 import { pick, shuffled } from '../../network/random';
 import type { Random } from '../../network/random';
 import { ShortestPaths } from '../../network/shortest-paths';
-import { OpenLinks, trafficTable } from './open-links';
+import { trafficMatrix } from '../cuts/site-sets';
+import { OpenLinks } from './open-links';
 
 /** After a link is opened, this many links of the path that it bypasses are tried for closing. */
 const CLOSINGS_TRIED = 3;
@@ -35,7 +36,7 @@ export class LinkChoice {
     this.open = new OpenLinks(graph, links);
     this.shortest = new ShortestPaths(this.open.graph);
     this.distance = graph.steps.map((_, site) => this.shortest.from(site, rates).distance.slice());
-    this.traffic = trafficTable(instance);
+    this.traffic = trafficMatrix(instance);
   }
 
   /** Closes a link, opens one or swaps one for another, if the cost rises by less than `limit`. */

@@ -4,7 +4,8 @@ import { DisjointPathTree } from '../../network/disjoint-path-tree';
 import { pick } from '../../network/random';
 import type { Random } from '../../network/random';
 import { ShortestPaths } from '../../network/shortest-paths';
-import { OpenLinks, trafficTable } from './open-links';
+import { trafficMatrix } from '../cuts/site-sets';
+import { OpenLinks } from './open-links';
 
 /** About this many sources, besides the ends of the links in question, judge a move. */
 const SOURCES_SAMPLED = 6;
@@ -33,7 +34,7 @@ export class PairedLinkChoice {
     this.open = new OpenLinks(instance.graph, links);
     this.shortest = new ShortestPaths(this.open.graph);
     this.pairs = new DisjointPathTree(this.open.graph, instance.problem.disjoint === 'site');
-    this.traffic = trafficTable(instance);
+    this.traffic = trafficMatrix(instance);
     this.siteTraffic = this.traffic.map((row) => sum(row));
   }
 

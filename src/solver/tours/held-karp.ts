@@ -1,6 +1,7 @@
 import { max, sum } from 'd3-array';
 import { COST_TOLERANCE } from '../../design/result';
 import type { Graph } from '../../network/graph';
+import { commonStep } from '../cutoff';
 import { OneTree } from './one-tree';
 import type { RingChoices } from './ring-choices';
 
@@ -18,14 +19,6 @@ const NOISE = 1e-11;
 export interface RingWeights {
   weights: number[];
   constant: number;
-}
-
-/** The amount of which every weight is a multiple, if they are whole; otherwise 0. */
-function commonStep(weights: number[]): number {
-  if (!weights.every(Number.isSafeInteger)) return 0;
-  let step = 0;
-  for (let rest of weights) while (rest > 0) [step, rest] = [rest, step % rest];
-  return step;
 }
 
 /**
