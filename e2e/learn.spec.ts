@@ -128,7 +128,7 @@ test('a finished solve replays, with pause, step and speed', async ({ studio }) 
   const cost = await studio.figure('cost').innerText();
   await studio.button('Replay this solve').click();
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('0.001');
-  await timeline.fill('0');
+  await timeline.press('Home');
   await expect(studio.button('Play')).toBeVisible();
   await expect(figure('gap')).not.toHaveText('0.0%');
   const start = await page.locator('.replay-figures').innerText();
@@ -144,6 +144,29 @@ test('a finished solve replays, with pause, step and speed', async ({ studio }) 
   await expect(timeline).toHaveValue('1000');
   await expect(figure('cost')).toHaveText(cost);
   await expect(figure('gap')).toHaveText('0.0%');
+});
+
+test('taking hold of the timeline pauses a replay, even before it moves', async ({ studio }) => {
+  const { page } = studio;
+  const timeline = page.getByRole('slider', { name: 'Timeline' });
+  await studio.open(network);
+  await studio.solve();
+  // With the replay's clock stopped, it plays on at the very start for as long as the test needs.
+  await page.evaluate(() => {
+    const now = performance.now();
+    performance.now = () => now;
+  });
+  await studio.button('Replay this solve').click();
+  await expect(studio.button('Pause')).toBeVisible();
+
+  await timeline.click({ position: { x: 4, y: 8 } });
+  await expect(studio.button('Play')).toBeVisible();
+  await expect(timeline).toHaveValue('0');
+
+  await studio.button('Play').click();
+  await expect(studio.button('Pause')).toBeVisible();
+  await timeline.press('Home');
+  await expect(studio.button('Play')).toBeVisible();
 });
 
 test.describe('Beat the solver', () => {

@@ -102,6 +102,9 @@ export function Replay({ run, takesKeys, children }: ReplayProps) {
           aria-valuetext={formatSeconds(seconds)}
           max={SLIDER_STEPS}
           value={end > start ? (SLIDER_STEPS * (seconds - start)) / (end - start) : SLIDER_STEPS}
+          // A slider that is already in place reports no change, yet the replay must pause.
+          onPointerDown={() => playback.seek(seconds)}
+          onKeyDown={({ key }) => key === 'Home' && playback.seek(start)}
           onChange={({ target }) => {
             const share = target.valueAsNumber / SLIDER_STEPS;
             playback.seek(start * (1 - share) + end * share);
