@@ -1,8 +1,9 @@
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { DEFAULT_PROBLEM } from '../design/problem';
 import { EMPTY_RESULT } from '../design/result';
 import { sketch } from '../testing/sketch';
 import { editNetwork, openDocument, setProblem, undo, useDocument } from './document';
+import { endMotion, noteMotion } from './motion';
 import { changedSince, runBefore, shownDesign } from './run-history';
 import { setResolvesOnEdit, showResult, solve, stopSolve, useRuns } from './runs';
 
@@ -66,6 +67,40 @@ it('keeps a bounded sample of incumbents, with the first and the last', () => {
   const costs = current().incumbents.map(({ design }) => design.cost);
   expect(costs.length).toBeLessThanOrEqual(60);
   expect([costs[0], costs.at(-1)]).toEqual([1000, 1]);
+});
+
+describe('while the map is moved', () => {
+  function improveInMotion(demandCount) {
+    const network = sketch('AB BC CA', { AC: 10 });
+    openDocument({ network: { ...network, demands: Array(demandCount).fill(network.demands[0]) } });
+    solve();
+    noteMotion();
+    for (const cost of [300, 200]) started[0].report({ design: designAt(cost) });
+    for (let step = 0; step < 50; step++) {
+      noteMotion();
+      vi.advanceTimersByTime(100);
+    }
+  }
+
+  afterEach(endMotion);
+
+  it('shows each better design of a small network', () => {
+    improveInMotion(10);
+    expect(shownDesign(current()).cost).toBe(200);
+  });
+
+  it('shows the first design of a large network, and the better ones afterwards', () => {
+    improveInMotion(5000);
+    expect(shownDesign(current()).cost).toBe(300);
+    endMotion();
+    expect(shownDesign(current()).cost).toBe(200);
+  });
+
+  it('shows the end of a solve at once', () => {
+    improveInMotion(5000);
+    stopSolve();
+    expect(current().result).toMatchObject({ ending: 'stopped', design: { cost: 200 } });
+  });
 });
 
 it('re-solves once after a burst of edits, from the last design', () => {

@@ -4,8 +4,10 @@ import type { Design } from '../design/design';
 import { OPTIONS } from '../design/options';
 import { EMPTY_RESULT } from '../design/result';
 import type { Solved } from '../formats/project/project';
+import type { Network } from '../network/types';
 import { startRun } from '../worker/run';
 import { setProblem, useDocument } from './document';
+import { whenStill } from './motion';
 import { studioPool } from './pool';
 import { changedSince, isRunning, shownDesign, withIncumbent, withRun } from './run-history';
 import type { Run } from './run-history';
@@ -23,6 +25,8 @@ const REDRAW_MS = 200;
 /** A large design takes long to draw, so it waits longer, which leaves frames for the pointer. */
 const REDRAW_MS_PER_DEMAND = 0.1;
 const LONGEST_REDRAW_MS = 2500;
+/** With fewer demands than this, a design is drawn between two frames of a gesture. */
+const MANY_DEMANDS = 1000;
 /** A drag is many edits, and each solve needs a moment to find anything. */
 const RESOLVE_MS = 250;
 const MOST_LOG_LINES = 1500;
@@ -65,26 +69,30 @@ function addRun(run: Run): void {
   useRuns.setState(({ runs }) => ({ runs: withRun(runs, run), currentId: run.id }));
 }
 
+/** Returns a function that calls the redraw off. */
+function scheduleRedraw({ demands }: Network, redraw: () => void): () => void {
+  const wait = Math.min(LONGEST_REDRAW_MS, REDRAW_MS + REDRAW_MS_PER_DEMAND * demands.length);
+  if (demands.length >= MANY_DEMANDS) return whenStill(redraw, wait);
+  const timer = setTimeout(redraw, wait);
+  return () => clearTimeout(timer);
+}
+
 function begin(start?: Design): void {
   const { network, problem, settings } = useDocument.getState();
   const request = { network, problem: applicablePart(problem), settings, start };
   let run: Run = { ...runOf({ ...request, result: EMPTY_RESULT }), start };
   addRun(run);
 
-  const wait = Math.min(
-    LONGEST_REDRAW_MS,
-    REDRAW_MS + REDRAW_MS_PER_DEMAND * network.demands.length,
-  );
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let cancelRedraw: (() => void) | undefined;
   function publish(): void {
-    clearTimeout(timer);
-    timer = undefined;
+    cancelRedraw?.();
+    cancelRedraw = undefined;
     useRuns.setState(({ runs }) => ({ runs: runs.map((old) => (old.id === run.id ? run : old)) }));
   }
   function update(change: Partial<Run>, isUrgent: boolean): void {
     run = { ...run, ...change };
     if (isUrgent) publish();
-    else timer ??= setTimeout(publish, wait);
+    else cancelRedraw ??= scheduleRedraw(network, publish);
   }
 
   stopActive = startRun(studioPool(), request, {

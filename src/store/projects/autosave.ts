@@ -3,6 +3,7 @@ import type { Project } from '../../formats/project/project';
 import { writeProject } from '../../formats/project/write-project';
 import { isSameDocument, newProjectId, useDocument } from '../document';
 import { useFailure } from '../failure';
+import { whenStill } from '../motion';
 import { notify } from '../notices';
 import { useRuns } from '../runs';
 import { useScenarios } from '../scenarios';
@@ -41,7 +42,7 @@ function ledgerFor(entry?: Entry): Ledger {
 }
 
 let ledger = ledgerFor();
-let timer: ReturnType<typeof setTimeout> | undefined;
+let cancelSave: (() => void) | undefined;
 let delay = SHORTEST_DELAY_MS;
 
 function saveOf({ claim, latest }: Ledger): Save {
@@ -51,8 +52,8 @@ function saveOf({ claim, latest }: Ledger): Save {
 }
 
 async function save(saved: Ledger): Promise<void> {
-  clearTimeout(timer);
-  timer = undefined;
+  cancelSave?.();
+  cancelSave = undefined;
   const { latest } = saved;
   if (latest === saved.stored) return;
   const started = performance.now();
@@ -76,7 +77,7 @@ async function save(saved: Ledger): Promise<void> {
 
 function schedule(): void {
   if (useAutosave.getState().status !== 'failed') useAutosave.setState({ status: 'saving' });
-  timer ??= setTimeout(() => void save(ledger), delay);
+  cancelSave ??= whenStill(() => void save(ledger), delay);
 }
 
 /** A running solve counts as changed only when its design has. */

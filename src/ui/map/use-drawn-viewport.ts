@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { whenStill } from '../../store/motion';
 import { OVERSCAN } from './Basemap';
 import { stretchBetween } from './viewport';
 import type { Viewport } from './viewport';
@@ -27,10 +28,7 @@ function canStandIn(drawn: Viewport, wanted: Viewport): boolean {
  */
 export function useDrawnViewport(wanted: Viewport): Viewport {
   const [drawn, setDrawn] = useState(wanted);
-  useEffect(() => {
-    const timer = setTimeout(() => setDrawn(wanted), SETTLE_MS);
-    return () => clearTimeout(timer);
-  }, [wanted]);
+  useEffect(() => whenStill(() => setDrawn(wanted), SETTLE_MS), [wanted]);
   if (drawn === wanted || canStandIn(drawn, wanted)) return drawn;
   setDrawn(wanted);
   return wanted;

@@ -4,6 +4,7 @@ import type { D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useEffectEvent } from 'react';
 import type { RefObject } from 'react';
 import type { Point } from '../../network/geometry';
+import { endMotion, noteMotion } from '../../store/motion';
 
 /** A press that moves further than this many pixels is a drag and no longer a click. */
 const CLICK_DISTANCE = 4;
@@ -26,6 +27,8 @@ export function usePanZoom(
       .filter((event: MouseEvent) =>
         event.type === 'wheel' ? true : !isClaimed.current && event.button !== 2 && !event.ctrlKey,
       )
+      .on('start.motion zoom.motion', noteMotion)
+      .on('end.motion', endMotion)
       .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => {
         const factor = transform.k / last.k;
         const shift = { x: transform.x - last.x * factor, y: transform.y - last.y * factor };

@@ -1,6 +1,7 @@
 import { useRef } from 'react';
 import type { MouseEvent, PointerEvent } from 'react';
 import type { Point } from '../../network/geometry';
+import { endMotion, noteMotion } from '../../store/motion';
 import { targetNear } from './scene';
 import type { MapTarget, Scene } from './scene';
 import { stretchBetween } from './viewport';
@@ -74,9 +75,14 @@ export function usePointer(
     };
   }
 
+  function release(): void {
+    if (isClaimed.current) endMotion();
+    isClaimed.current = false;
+  }
+
   function cancel(): void {
     if (isClaimed.current) tool?.onCancel?.();
-    isClaimed.current = false;
+    release();
   }
 
   const listeners = {
@@ -92,13 +98,14 @@ export function usePointer(
     onPointerMove(event: PointerEvent) {
       const isHovering = event.buttons === 0;
       if (!isHovering && !isClaimed.current) return;
+      if (isClaimed.current) noteMotion();
       const moved = mapEvent(event);
       tool?.onMove?.(moved);
       if (isHovering) onHover(isOnControl(event) ? null : moved.target);
     },
     onPointerUp(event: PointerEvent) {
       if (isClaimed.current) tool?.onUp?.(mapEvent(event));
-      isClaimed.current = false;
+      release();
     },
     onPointerCancel: cancel,
     onPointerLeave: () => onHover(null),
