@@ -18,7 +18,10 @@ test('compares every topology, on linked maps and in a sortable table', async ({
 
   await studio.clickLink(tile(page, 'ring').locator('[data-built]').first());
   await expect(tiles.locator('[data-halo=selection]')).toHaveCount(12);
-  const placeOn = (key) => tile(page, key).locator('[data-site=A]').getAttribute('transform');
+  const placeOn = (key) =>
+    tile(page, key)
+      .locator('[data-site=A]')
+      .evaluate((mark) => `${mark.getAttribute('cx')},${mark.getAttribute('cy')}`);
   const before = await placeOn('bus');
   await tile(page, 'mesh').getByRole('application').press('+');
   await expect.poll(() => placeOn('bus')).not.toBe(before);

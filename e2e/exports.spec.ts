@@ -77,6 +77,12 @@ test('exports pictures with their legends, and a report', async ({ page, context
   for (const text of ['Classroom: Tree', 'Hub', ...Object.values(NAMES)]) {
     await expect(map.getByText(text, { exact: true })).toBeVisible();
   }
+  const [ground, drawing] = await map.locator('svg > svg').all();
+  await expect(ground.locator('path').first()).toBeAttached();
+  await expect(drawing.locator('[data-built]').first()).toBeAttached();
+  for (const name of ['x', 'y', 'width', 'height']) {
+    await expect(ground).toHaveAttribute(name, await drawing.getAttribute(name));
+  }
 
   await studio.openTab('Figures');
   const chart = await openFile(context, await save(page, 'Save this chart as a picture', 'as SVG'));

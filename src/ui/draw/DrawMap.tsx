@@ -13,7 +13,7 @@ import { NetworkMap } from '../map/NetworkMap';
 import type { MapEvent } from '../map/use-pointer';
 import { useStudioMap } from '../map/use-studio-map';
 import { drawShortcuts, SELECT_ALL, selectionCommands, useLiveSelection } from './commands';
-import { placeList, useDrawing } from './drawing';
+import { placeList, useDrawing, useRestingNetwork } from './drawing';
 import { GroundLayers, SketchLayer } from './layers';
 import { RenameBox } from './RenameBox';
 import { Toolbar, ToolHint } from './Toolbar';
@@ -73,6 +73,7 @@ function menuFor(event: MapEvent): MenuItem[] {
 
 export function DrawMap() {
   const map = useStudioMap();
+  const restingNetwork = useRestingNetwork();
   const holder = useRef<HTMLDivElement>(null);
   const chosenTool = useDrawing((state) => state.tool);
   const tool = useSpaceHeld() ? 'pan' : chosenTool;
@@ -111,7 +112,7 @@ export function DrawMap() {
         <NetworkMap
           {...map}
           ref={holder}
-          {...{ problem, linkStyles, onDoubleClick, onContextMenu }}
+          {...{ restingNetwork, problem, linkStyles, onDoubleClick, onContextMenu }}
           design={isPreviewing ? null : design}
           tool={mapToolFor(tool)}
           onClick={(event) => toolClick(tool, event) || map.onClick(event)}

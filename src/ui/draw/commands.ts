@@ -1,6 +1,6 @@
 import { Cable, Copy, Hand, MapPin, MousePointer2, MoveRight, Pencil, Trash2 } from 'lucide-react';
 import type { Point } from '../../network/geometry';
-import { editNetwork, rollBackGesture, useDocument } from '../../store/document';
+import { editNetwork, rollBackGesture } from '../../store/document';
 import { clearSelection, useView } from '../../store/view';
 import type { Selection } from '../../store/view';
 import type { Command } from '../controls/command';
@@ -12,7 +12,7 @@ import {
   selectedPart,
   withSelectionShifted,
 } from './actions';
-import { useDrawing } from './drawing';
+import { useDrawing, useRestingNetwork } from './drawing';
 import type { ToolName } from './drawing';
 import { cancelSketch, chooseTool, placeAt } from './tools';
 
@@ -35,7 +35,7 @@ export function toolCommands(current: ToolName): Command[] {
 /** The selection without the ids of things that undo has removed. */
 export function useLiveSelection(): Selection {
   const selection = useView((state) => state.selection);
-  const network = useDocument((state) => state.network);
+  const network = useRestingNetwork();
   function present(part: keyof Selection): string[] {
     if (selection[part].length === 0) return [];
     const wanted = new Set(selection[part]);

@@ -1,5 +1,6 @@
 import './export.css';
 import { ImageDown } from 'lucide-react';
+import { memo } from 'react';
 import type { RefObject } from 'react';
 import { Button } from '../controls/Button';
 import { Menu } from '../controls/Menu';
@@ -16,7 +17,8 @@ interface PictureButtonProps {
 }
 
 /** Saves a map or a chart as it stands on the screen. */
-export function PictureButton({ holder, what, title, floating }: PictureButtonProps) {
+export const PictureButton = memo(function PictureButton(props: PictureButtonProps) {
+  const { holder, what, title, floating } = props;
   const items = pictureCommands(what, async (format) => {
     const { savePicture } = await import('./files');
     await savePicture(holder.current!, title, format);
@@ -33,4 +35,4 @@ export function PictureButton({ holder, what, title, floating }: PictureButtonPr
       />
     </Menu>
   );
-}
+});

@@ -38,7 +38,10 @@ function copyStyles(source: Element, copy: Element, inherited: string[]): void {
   }
 }
 
-/** One self-contained SVG of the drawings in an element: a map or a chart, then its legend. */
+/**
+ * One self-contained SVG of the drawings in an element: a map or a chart, then its legend. A drawing
+ * marked `data-underlay` lies beneath the next one.
+ */
 export function pictureOf(holder: Element, title?: string): SVGElement {
   const parts = [...holder.querySelectorAll<SVGSVGElement>('svg:not(.lucide, svg svg)')];
   if (parts.length === 0) throw new Error('There is nothing drawn to export yet.');
@@ -60,7 +63,7 @@ export function pictureOf(holder: Element, title?: string): SVGElement {
       copy.setAttribute(name, String(value));
     }
     picture.append(copy);
-    height += size.height + MARGIN;
+    if (!part.hasAttribute('data-underlay')) height += size.height + MARGIN;
   }
   const width = max(parts, (part) => part.clientWidth)! + 2 * MARGIN;
   picture.setAttribute('width', String(width));

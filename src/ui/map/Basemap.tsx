@@ -110,10 +110,17 @@ function Grid({ viewport }: { viewport: Viewport }) {
 
 export const Basemap = memo(function Basemap({ viewport, sites }: BasemapProps) {
   const isPlane = viewport.view.projection === 'plane';
+  const { width, height } = viewport;
   return (
-    <g className="map-ground">
+    <svg
+      className="map-ground"
+      aria-hidden
+      data-underlay
+      {...{ width, height }}
+      viewBox={`0 0 ${width} ${height}`}
+    >
       <rect className={isPlane ? 'map-paper' : 'map-water'} width="100%" height="100%" />
       {isPlane ? <Grid viewport={viewport} /> : <Land viewport={viewport} sites={sites} />}
-    </g>
+    </svg>
   );
 });

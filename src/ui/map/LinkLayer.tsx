@@ -1,13 +1,15 @@
 import { group } from 'd3-array';
 import { memo } from 'react';
 import type { Design } from '../../design/design';
-import type { LinkStyles } from './link-styles';
+import type { LinkStyle, LinkStyles } from './link-styles';
 import { useScene } from './scene';
 import { coordinates, headingOf, legsOf, lengthOf, pathOf, pointAlong, reversed } from './shapes';
-import type { Shape } from './shapes';
+import type { LinkShape, Shape } from './shapes';
 
 /** With more links than this, the plain candidates that leave a site share one element. */
 const MOST_ELEMENTS = 2000;
+/** Each link's transition is worked out at every frame, so with more links than this there are none. */
+const MOST_EASED = 150;
 
 interface CandidateLayerProps {
   styles: LinkStyles;
@@ -20,29 +22,38 @@ function isDrawn(styles: LinkStyles, id: string): boolean {
   return style?.colour !== undefined || style?.width !== undefined;
 }
 
+const Candidate = memo(function Candidate(props: { shape: LinkShape; opacity?: number }) {
+  const { link } = props.shape;
+  return (
+    <path
+      data-link={link.id}
+      className={link.existingCapacity > 0 ? 'map-existing' : undefined}
+      strokeOpacity={props.opacity}
+      d={pathOf(props.shape)}
+    />
+  );
+});
+
 export const CandidateLayer = memo(function CandidateLayer(props: CandidateLayerProps) {
   const { styles, isBackground } = props;
   const { links, weight } = useScene();
   const crowding = Math.min(1, Math.sqrt(500 / links.size));
   const candidates = [...links.values()].filter(({ link }) => !isDrawn(styles, link.id));
-  const strokes = group(candidates, ({ link }) => {
-    const isPlain = link.existingCapacity === 0 && !styles.has(link.id);
-    return isPlain && links.size > MOST_ELEMENTS ? `site ${link.source}` : `link ${link.id}`;
-  });
+  const sharesElement = ({ link }: LinkShape) =>
+    links.size > MOST_ELEMENTS && link.existingCapacity === 0 && !styles.has(link.id);
+  const fans = group(candidates.filter(sharesElement), ({ link }) => link.source);
+  const singles = candidates.filter((shape) => !sharesElement(shape));
   return (
     <g
       className="map-candidates"
       strokeWidth={weight * (isBackground ? 1 : 1.25)}
       strokeOpacity={crowding * (isBackground ? 0.55 : 1)}
     >
-      {[...strokes].map(([key, shapes]) => (
-        <path
-          key={key}
-          data-link={shapes.length === 1 ? shapes[0].link.id : undefined}
-          className={shapes[0].link.existingCapacity > 0 ? 'map-existing' : undefined}
-          strokeOpacity={styles.get(shapes[0].link.id)?.opacity}
-          d={shapes.map((shape) => pathOf(shape)).join('')}
-        />
+      {[...fans].map(([site, shapes]) => (
+        <path key={site} d={shapes.map((shape) => pathOf(shape)).join('')} />
+      ))}
+      {singles.map((shape) => (
+        <Candidate key={shape.link.id} shape={shape} opacity={styles.get(shape.link.id)?.opacity} />
       ))}
     </g>
   );
@@ -83,6 +94,31 @@ function SecondFibre({ shape, aside }: { shape: Shape; aside: number }) {
   );
 }
 
+interface BuiltLinkProps extends LinkStyle {
+  id: string;
+  shape: Shape;
+  weight: number;
+  hasTwoFibres: boolean;
+}
+
+const BuiltLink = memo(function BuiltLink(props: BuiltLinkProps) {
+  const { id, shape, weight, hasTwoFibres, colour, width = 2.5, dashed, opacity } = props;
+  const aside = hasTwoFibres ? 4 * weight : 0;
+  return (
+    <g opacity={opacity}>
+      <path
+        data-link={id}
+        data-built
+        d={pathOf(shape, aside)}
+        style={{ stroke: colour, strokeWidth: width * weight * (hasTwoFibres ? 0.7 : 1) }}
+        strokeDasharray={dashed ? `${6 * weight} ${4 * weight}` : undefined}
+      />
+      {hasTwoFibres && <Arrow shape={shape} aside={aside} colour={colour} />}
+      {hasTwoFibres && <SecondFibre shape={reversed(shape)} aside={aside} />}
+    </g>
+  );
+});
+
 export const BuiltLayer = memo(function BuiltLayer({ styles, twoFibres }: BuiltLayerProps) {
   const { links, weight } = useScene();
   const ring = twoFibres?.links.map((link) => link.id) ?? [];
@@ -91,24 +127,12 @@ export const BuiltLayer = memo(function BuiltLayer({ styles, twoFibres }: BuiltL
   const fibres = new Map(legsOf(links, ring, start).map((leg) => [leg.id, leg.shape]));
 
   return (
-    <g className="map-built">
-      {[...styles].map(([id, { colour, width = 2.5, dashed, opacity }]) => {
-        const fibre = fibres.get(id);
-        const shape = fibre ?? links.get(id);
+    <g className="map-built" data-eased={styles.size <= MOST_EASED || undefined}>
+      {[...styles].map(([id, style]) => {
+        const shape = fibres.get(id) ?? links.get(id);
         if (!shape || !isDrawn(styles, id)) return null;
-        const aside = fibre ? 4 * weight : 0;
         return (
-          <g key={id} opacity={opacity}>
-            <path
-              data-link={id}
-              data-built
-              d={pathOf(shape, aside)}
-              style={{ stroke: colour, strokeWidth: width * weight * (fibre ? 0.7 : 1) }}
-              strokeDasharray={dashed ? `${6 * weight} ${4 * weight}` : undefined}
-            />
-            {fibre && <Arrow shape={fibre} aside={aside} colour={colour} />}
-            {fibre && <SecondFibre shape={reversed(fibre)} aside={aside} />}
-          </g>
+          <BuiltLink key={id} {...style} {...{ id, shape, weight }} hasTwoFibres={fibres.has(id)} />
         );
       })}
     </g>

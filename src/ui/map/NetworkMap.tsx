@@ -1,10 +1,9 @@
 import './map.css';
-import { Minus, Plus, Scan } from 'lucide-react';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode, Ref } from 'react';
+import type { Network } from '../../network/types';
 import { useView } from '../../store/view';
 import type { MapView } from '../../store/view';
-import { IconButton } from '../controls/Button';
 import { formatCount } from '../controls/format';
 import { useSize } from '../controls/use-size';
 import type { Size } from '../controls/use-size';
@@ -16,10 +15,11 @@ import { Layers } from './Layers';
 import { Legend } from './Legend';
 import { legendItems } from './legend-items';
 import type { LegendItem } from './legend-items';
+import { MapButtons } from './MapButtons';
 import { MapTip } from './MapTip';
 import { usePicture } from './picture';
 import type { MapContent } from './picture';
-import { SceneContext, sceneOf } from './scene';
+import { draggedScene, SceneContext, sceneOf } from './scene';
 import type { MapTarget } from './scene';
 import { SuggestionLayer } from './SuggestionLayer';
 import type { Suggestion } from './SuggestionLayer';
@@ -33,6 +33,8 @@ import { fitView, movedView, stretchBetween, viewportOf } from './viewport';
 export interface NetworkMapProps extends MapContent, MapHandlers {
   /** For screen readers. */
   label?: string;
+  /** While sites are dragged, the network from before, so that only what moves is drawn again. */
+  restingNetwork?: Network;
   /** Without one, the map keeps its own view, and fits the network whenever its sites change. */
   view?: MapView;
   onViewChange?(view: MapView): void;
@@ -46,7 +48,7 @@ export interface NetworkMapProps extends MapContent, MapHandlers {
   underSites?: ReactNode;
   /** SVG layers over everything. */
   children?: ReactNode;
-  /** The element that holds `svg.map-picture` and `svg.map-legend`. */
+  /** The element that holds `svg.map-ground`, `svg.map-picture` and `svg.map-legend`. */
   ref?: Ref<HTMLDivElement>;
 }
 
@@ -66,15 +68,27 @@ function useMapView({ network, view, onViewChange }: NetworkMapProps) {
 }
 
 function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
-  const { network, tile = false, labels = !tile, legend, obstacle, tool } = props;
+  const {
+    network,
+    restingNetwork = network,
+    tile = false,
+    labels = !tile,
+    legend,
+    obstacle,
+    tool,
+  } = props;
   const enlargement = useView((state) => (state.presenting ? 1.5 : 1));
   const weight = enlargement * (tile ? 0.6 : size.width < 480 ? 0.85 : 1);
   const footer = tile ? 0 : LEGEND_HEIGHT * enlargement;
   const { view, setView, fitted } = useMapView(props);
   const live = useMemo(() => viewportOf(view, size, footer), [view, size, footer]);
   const drawn = useDrawnViewport(live);
-  const scene = useMemo(() => sceneOf(network, drawn, weight), [network, drawn, weight]);
-  const picture = usePicture(props);
+  const atRest = useMemo(
+    () => sceneOf(restingNetwork, drawn, weight),
+    [restingNetwork, drawn, weight],
+  );
+  const scene = useMemo(() => draggedScene(atRest, network), [atRest, network]);
+  const picture = usePicture({ ...props, network: restingNetwork });
 
   // Several steps of a gesture can arrive between two renders, and each builds on the last.
   const latest = useRef(live);
@@ -104,6 +118,8 @@ function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
       if (!isInSight) actions.pan({ x: middle.x - x, y: middle.y - y });
     },
   };
+  const latestActions = useRef(actions);
+  useLayoutEffect(() => void (latestActions.current = actions));
 
   const { zoom, x, y } = stretchBetween(drawn, live);
   const usualItems = legendItems(props, picture);
@@ -124,13 +140,13 @@ function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
         {...listeners}
       >
         <div className="map-slide" style={{ transform: `translate(${x}px,${y}px) scale(${zoom})` }}>
+          <Basemap viewport={drawn} sites={network.sites} />
           <svg
             className="map-picture"
             aria-hidden
             {...size}
             viewBox={`0 0 ${size.width} ${size.height}`}
           >
-            <Basemap viewport={drawn} sites={network.sites} />
             {pointed && (
               <Halo
                 {...{ [`${pointed.kind}s`]: [pointed.id] }}
@@ -156,13 +172,7 @@ function SizedMap({ size, ...props }: NetworkMapProps & { size: Size }) {
         room={size.width - 72 * enlargement}
         zoom={Math.min(enlargement, 1.3)}
       />
-      {!tile && (
-        <div className="map-buttons">
-          <IconButton icon={Plus} label="Zoom in" onClick={actions.zoomIn} />
-          <IconButton icon={Minus} label="Zoom out" onClick={actions.zoomOut} />
-          <IconButton icon={Scan} label="Fit the network" onClick={actions.fit} />
-        </div>
-      )}
+      {!tile && <MapButtons actions={latestActions} />}
     </SceneContext>
   );
 }

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { seededRandom } from '../../network/random';
+import { moveSites } from '../../network/tools/edits';
+import { DEFAULT_PRICING } from '../../network/tools/pricing';
 import { sketch } from '../../testing/sketch';
-import { placeLabels } from './labels';
-import { sceneOf, targetNear } from './scene';
+import { carriedLabels, placeLabels } from './labels';
+import { draggedScene, sceneOf, targetNear } from './scene';
 import { legsOf, lengthOf, pathOf, pointAlong } from './shapes';
 import { fitView, movedView, viewportOf } from './viewport';
 
@@ -69,6 +71,43 @@ describe('links', () => {
     const { links } = sceneFor(sketch('BA BC AC'));
     expect(legsOf(links, ['BA', 'BC', 'AC']).map((leg) => leg.start)).toEqual(['A', 'B', 'C']);
     expect(legsOf(links, ['BC', 'BA'], 'C').map((leg) => leg.start)).toEqual(['C', 'B']);
+  });
+});
+
+describe('a drag', () => {
+  const corners = [at(0, 0), at(100, 0), at(100, 100), at(0, 100)];
+  const network = placed(sketch('AB BA BC CD DA'), 'plane', corners);
+  const atRest = sceneFor(network);
+  const moved = moveSites(network, new Map([['A', at(20, 30)]]), DEFAULT_PRICING);
+
+  it.each([
+    ['a site has moved', moved],
+    ['a link has gone too', { ...moved, links: moved.links.slice(1) }],
+    ['the links are others', { ...moved, links: moved.links.toReversed() }],
+  ])('gives the scene that a fresh layout would, when %s', (_name, changed) => {
+    const fresh = sceneOf(changed, atRest.viewport, 1);
+    const { sites, links } = draggedScene(atRest, changed);
+    expect(sites).toEqual(fresh.sites);
+    expect(links).toEqual(fresh.links);
+  });
+
+  it('shares what has not moved with the scene at rest', () => {
+    const { sites, links } = draggedScene(atRest, moved);
+    expect(sites.get('B')).toBe(atRest.sites.get('B'));
+    expect(links.get('BC')).toBe(atRest.links.get('BC'));
+  });
+
+  it('carries labels along with their sites and links', () => {
+    const scene = draggedScene(atRest, moved);
+    const linkTexts = new Map([['DA', '7']]);
+    const before = placeLabels(atRest, { fontSize: 12, foremost: [], marked: [], linkTexts });
+    const after = carriedLabels(before, atRest, scene);
+    const offsets = (labels, { sites }) =>
+      labels.sites.flatMap(({ id, x, y }) => [x - sites.get(id).x, y - sites.get(id).y]);
+    expect(after.sites).toHaveLength(4);
+    expect(offsets(after, scene)).toEqual(offsets(before, atRest).map((it) => expect.closeTo(it)));
+    expect(after.links[0].x).toBeCloseTo(pointAlong(scene.links.get('DA')).x);
+    expect(after.links[0].y).toBeCloseTo(pointAlong(scene.links.get('DA')).y);
   });
 });
 

@@ -169,3 +169,23 @@ export function placeLabels(scene: Scene, request: LabelRequest) {
   });
   return { sites, links };
 }
+
+type Labels = ReturnType<typeof placeLabels>;
+
+function carried(label: PlacedLabel, from: Point, to: Point): PlacedLabel {
+  if (from.x === to.x && from.y === to.y) return label;
+  return { ...label, x: label.x + to.x - from.x, y: label.y + to.y - from.y };
+}
+
+/** Labels placed in one scene, each carried along with its site or link to where that is now. */
+export function carriedLabels({ sites, links }: Labels, placedIn: Scene, now: Scene): Labels {
+  const middleOf = (scene: Scene, id: string) => pointAlong(scene.links.get(id)!);
+  return {
+    sites: sites.map((label) =>
+      carried(label, placedIn.sites.get(label.id)!, now.sites.get(label.id)!),
+    ),
+    links: links.map((label) =>
+      carried(label, middleOf(placedIn, label.id), middleOf(now, label.id)),
+    ),
+  };
+}

@@ -1,7 +1,7 @@
 import { least } from 'd3-array';
 import { createContext, use } from 'react';
 import type { Point } from '../../network/geometry';
-import type { Network } from '../../network/types';
+import type { Link, Network, Site } from '../../network/types';
 import { distanceToShape, linkShapes } from './shapes';
 import type { LinkShape } from './shapes';
 import type { Viewport } from './viewport';
@@ -15,6 +15,8 @@ export interface Scene {
   /** Multiplies line widths and marks: less than 1 on a tile, more when presenting. */
   weight: number;
   siteRadius: number;
+  /** While sites are dragged, the scene from before. What has not moved is shared with it. */
+  atRest?: Scene;
 }
 
 export interface MapTarget {
@@ -29,6 +31,42 @@ export function sceneOf(network: Network, viewport: Viewport, weight: number): S
   const links = linkShapes(network.links, sites, viewport, PARALLEL_SPACING * weight);
   const siteRadius = weight * (sites.size > 150 ? 3 : sites.size > 45 ? 4 : 5);
   return { network, viewport, sites, links, weight, siteRadius };
+}
+
+function isMovedCopy(before: Network, after: Network): boolean {
+  const isSameSite = ({ id, name }: Site, index: number) =>
+    id === before.sites[index].id && name === before.sites[index].name;
+  const isSameLink = ({ id, source, target }: Link, index: number) => {
+    const old = before.links[index];
+    return id === old.id && source === old.source && target === old.target;
+  };
+  return (
+    after.sites.length === before.sites.length &&
+    after.links.length === before.links.length &&
+    after.sites.every(isSameSite) &&
+    after.links.every(isSameLink)
+  );
+}
+
+/** The scene of a network in which sites have moved. Only they and their links are laid out again. */
+export function draggedScene(atRest: Scene, network: Network): Scene {
+  const { viewport, weight, network: before } = atRest;
+  if (network === before) return atRest;
+  if (!isMovedCopy(before, network)) return sceneOf(network, viewport, weight);
+
+  const moved = network.sites.filter((site, index) => site !== before.sites[index]);
+  const sites = new Map(atRest.sites);
+  for (const site of moved) sites.set(site.id, viewport.project(site));
+
+  const movedIds = new Set(moved.map((site) => site.id));
+  const pulled = network.links.filter(
+    ({ source, target }) => movedIds.has(source) || movedIds.has(target),
+  );
+  const links = new Map(atRest.links);
+  for (const [id, shape] of linkShapes(pulled, sites, viewport, PARALLEL_SPACING * weight)) {
+    links.set(id, shape);
+  }
+  return { ...atRest, network, sites, links, atRest };
 }
 
 export const SceneContext = createContext<Scene | null>(null);
