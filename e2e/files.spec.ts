@@ -221,3 +221,20 @@ test('a damaged autosave is set aside, not deleted', async ({ studio, page }) =>
   const text = await downloadedText(studio, () => studio.button('Download Fragile').click());
   expect(text).toBe('{"format": "spanwr');
 });
+
+test('the inspector ends above the import report, until that is closed', async ({
+  studio,
+  page,
+}) => {
+  const body = studio.inspector.locator('.side-panel-body');
+  const bottomOf = (part) => part.evaluate((it) => it.getBoundingClientRect().bottom);
+  await studio.open();
+  await choose(page, 'norway-sites.csv', SITES);
+  await expect(reportOf(page)).toContainText('3 sites');
+  await expect(stepsOf(studio)).toContainText('3 sites');
+  const clearance = async () => (await reportOf(page).boundingBox()).y - (await bottomOf(body));
+  await expect.poll(clearance).toBeGreaterThanOrEqual(0);
+
+  await studio.button('Close the report').click();
+  await expect.poll(() => bottomOf(body)).toBe(page.viewportSize().height);
+});

@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { lazy } from 'react';
+import { lazy, useLayoutEffect, useRef } from 'react';
 import type { ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import type { ImportReport, Note } from '../../formats/import';
@@ -8,6 +8,7 @@ import { Boundary } from '../controls/Boundary';
 import { Button } from '../controls/Button';
 import { Dialog } from '../controls/Dialog';
 import { Notice } from '../controls/Notice';
+import { useSize } from '../controls/use-size';
 import { closeImport, runImport, useImport } from './importing';
 import type { Stage } from './importing';
 
@@ -49,8 +50,15 @@ function Report({ report: { read, notes } }: { report: ImportReport }) {
 
 /** It stays out of the way, so that the network can be used while the report is read. */
 function Card({ title, children }: { title: string; children?: ReactNode }) {
+  const card = useRef<HTMLElement>(null);
+  const { height } = useSize(card);
+  useLayoutEffect(() => {
+    const { style } = document.documentElement;
+    style.setProperty('--import-card-height', `${height}px`);
+    return () => void style.removeProperty('--import-card-height');
+  }, [height]);
   return (
-    <section className="import-card" aria-label="Import report">
+    <section ref={card} className="import-card" aria-label="Import report">
       <div className="section-title">
         <h2>{title}</h2>
         <Button variant="quiet" icon={X} aria-label="Close the report" onClick={closeImport} />
