@@ -162,3 +162,13 @@ test('a panel that fails leaves the rest of the studio working', async ({ page, 
   await studio.solve();
   await expect(studio.builtLinks).toHaveCount(2);
 });
+
+test('the log wraps its long lines on a small screen', async ({ studio, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await studio.open();
+  await studio.solve();
+  await studio.openTab('Log');
+  const log = page.getByRole('log', { name: 'Solver log' });
+  await expect(log).toContainText(/.{75}/);
+  expect(await log.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+});

@@ -25,7 +25,9 @@ export function LogTab() {
         isFollowing.current = scrollHeight - scrollTop - clientHeight < NEAR_END;
       }}
     >
-      {log.join('\n')}
+      {log.map((line, index) => (
+        <span key={index}>{`${line}\n`}</span>
+      ))}
     </pre>
   );
 }
