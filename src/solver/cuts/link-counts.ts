@@ -1,6 +1,7 @@
 import type { Instance } from '../../models/instance';
 import { termsOf } from '../../models/mip';
 import { Groups } from '../../network/spanning';
+import { trafficGroups } from '../traffic-groups';
 import type { CapacityRounder } from './capacity-rounder';
 import type { Cut } from './rounding';
 
@@ -10,15 +11,12 @@ const TRACE = 1e-6;
  * Merges sites along ever less built links. Wherever too few links are built between what is left
  * to join the sites that exchange traffic, that gives a row.
  */
-export function linkCountCuts(
-  { graph, commodities }: Instance,
-  { builtness, plant }: CapacityRounder,
-): Cut[] {
+export function linkCountCuts(instance: Instance, { builtness, plant }: CapacityRounder): Cut[] {
+  const { graph } = instance;
   const ranked = graph.links.toSorted((one, other) => builtness[other] - builtness[one]);
   const merged = new Groups(graph.siteCount);
-  const withTraffic = new Groups(graph.siteCount);
-  let needed = 0;
-  for (const { source, target } of commodities) if (withTraffic.merge(source, target)) needed++;
+  const { groups: withTraffic, linkCount } = trafficGroups(instance);
+  let needed = linkCount;
   const isAcross = (link: number) =>
     merged.find(graph.ends[link][0]) !== merged.find(graph.ends[link][1]);
 

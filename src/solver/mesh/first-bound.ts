@@ -1,8 +1,9 @@
 import { sum } from 'd3-array';
 import { hasSpareCycles } from '../../design/problem';
 import type { Instance } from '../../models/instance';
-import { Groups, lightestForest } from '../../network/spanning';
+import { lightestForest } from '../../network/spanning';
 import type { Search } from '../search';
+import { trafficGroups } from '../traffic-groups';
 import { RouteFinder } from './route-finder';
 
 /** What a unit of traffic costs on each link, if cables were always full. */
@@ -27,10 +28,9 @@ export function carryingBound(instance: Instance): number {
 }
 
 /** The cheapest links, at these prices, that could join the sites that exchange traffic. */
-export function joiningBound({ graph, commodities }: Instance, prices: number[]): number {
-  const groups = new Groups(graph.siteCount);
-  const needed = sum(commodities, ({ source, target }) => (groups.merge(source, target) ? 1 : 0));
-  return sum(lightestForest(graph, prices).slice(0, needed), (link) => prices[link]);
+export function joiningBound(instance: Instance, prices: number[]): number {
+  const { linkCount } = trafficGroups(instance);
+  return sum(lightestForest(instance.graph, prices).slice(0, linkCount), (link) => prices[link]);
 }
 
 /** A link that carries anything needs a whole cable. This bounds any design, and best where one will do. */

@@ -16,6 +16,7 @@ import type { Search } from '../search';
 import { improveToTheEnd, improveUntilStalled } from '../stall';
 import type { Step } from '../stall';
 import type { Task } from '../task';
+import { proveBusByRecursion, suitsBusRecursion } from './bus-recursion';
 import { solveWaysRound } from './contenders';
 import { ringWeights, trafficBound } from './ring-weights';
 import { TourListing } from './tour-listing';
@@ -140,6 +141,10 @@ async function proveTours(search: Search, searches: Searches, step: Step): Promi
 
   const bound = firstBound(instance);
   for (const task of tasks) task.raiseBound(bound);
+  if (suitsBusRecursion(instance)) {
+    await listFor(LISTING_TURN);
+    await shareTime(tasks, search.secondsLeft() * 0.4, proveBusByRecursion);
+  }
   await listFor(Math.min(FIRST_LISTING, search.secondsLeft() * 0.3));
   if (isPricedByLinks(instance)) return shareTime(tasks, search.secondsLeft(), bySalesman);
   if (search.best === null) await shareTime(tasks, search.secondsLeft() * 0.7, bySalesman);

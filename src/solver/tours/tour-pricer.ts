@@ -5,8 +5,9 @@ import { positionsOn, ringPlan, treePlan } from '../../models/shape-plans';
 import type { Tour } from '../../models/shape-plans';
 import { isPricedByLinks, leastLinkCosts } from '../../models/tuned-tour';
 import { weightOf } from '../../network/shortest-paths';
-import { crossesEverySplit } from '../crosses-every-split';
 import { leastUnitPrices, unitPrices } from '../mesh/first-bound';
+import { crossesEverySplit } from '../traffic-groups';
+import { relieveRing } from './ring-relief';
 
 export interface TourPrice {
   /** The cost of a design on this tour; `Infinity` if none was found. */
@@ -24,6 +25,7 @@ export class TourPricer {
   private readonly prices: number[];
   private readonly leastPrices: number[];
   private readonly spareRates: number[];
+  private readonly hasLimitedLinks: boolean;
   /** For each link, the least that it pays for cables unless it is the ring's one idle link. */
   private readonly firstCables: number[];
   /** For the last tour priced: the share of each commodity that follows it, and its direction. */
@@ -38,6 +40,7 @@ export class TourPricer {
     this.prices = unitPrices(instance);
     this.leastPrices = leastUnitPrices(instance);
     this.spareRates = this.leastPrices.map((price, link) => price - instance.costs[link].routing);
+    this.hasLimitedLinks = instance.costs.some((cost) => cost.limit < Infinity);
     const leastLoad = !this.isExact && crossesEverySplit(instance) ? Number.MIN_VALUE : 0;
     this.firstCables = instance.costs.map((cost) => cost.coverPrice(cost.excess(leastLoad)));
     this.shareAlong = new Float64Array(commodities.length);
@@ -138,6 +141,9 @@ export class TourPricer {
       this.shareAlong[index] = Number(along);
       return along;
     });
+
+    if (this.hasLimitedLinks)
+      relieveRing(this.instance, tour, { shareAlong: this.shareAlong, loads });
 
     const setup = this.linksCost(tour.links);
     const shared = problem.protection === 'link';

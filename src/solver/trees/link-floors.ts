@@ -4,7 +4,7 @@ import type { Instance } from '../../models/instance';
 import { ownCablesPrice } from '../../models/parts/hub-flows';
 import { ShortestPaths } from '../../network/shortest-paths';
 import { lightestForest } from '../../network/spanning';
-import { crossesEverySplit } from '../crosses-every-split';
+import { crossesEverySplit } from '../traffic-groups';
 import { leastUnitPrices } from '../mesh/first-bound';
 
 /** A line under each link's cost: in a tree, it costs at least `fixed + rate × load`. */
