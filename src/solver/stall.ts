@@ -6,6 +6,26 @@ const REST_PER_SECOND = 4;
 export type Step = (shouldStop: () => boolean) => Promise<void>;
 
 /**
+ * Runs rounds that yield now and then. A call goes on to the end of a round and returns its outcome;
+ * a round that is stopped gives none, and the next call takes it up again.
+ */
+export function inRounds<Outcome>(search: Search, nextRound: () => Generator<void, Outcome>) {
+  let round: Generator<void, Outcome> | null = null;
+  return async (shouldStop: () => boolean): Promise<Outcome | undefined> => {
+    round ??= nextRound();
+    while (!shouldStop()) {
+      const { done, value } = round.next();
+      if (done) {
+        round = null;
+        return value;
+      }
+      await search.pause();
+    }
+    return undefined;
+  };
+}
+
+/**
  * Runs a heuristic until it has gone without a better design for `patience` seconds, and for as
  * long again as it took to find the last; or until `longest` seconds have passed.
  */
@@ -29,8 +49,13 @@ export async function improveUntilStalled(
   while (!shouldStop()) await step(shouldStop);
 }
 
-export async function improveToTheEnd(search: Search, step: Step): Promise<void> {
-  while (!search.isOver()) await step(() => search.isOver());
+export async function improveFor(search: Search, step: Step, seconds: number): Promise<void> {
+  const shouldStop = search.after(seconds);
+  while (!shouldStop()) await step(shouldStop);
+}
+
+export function improveToTheEnd(search: Search, step: Step): Promise<void> {
+  return improveFor(search, step, Infinity);
 }
 
 /**

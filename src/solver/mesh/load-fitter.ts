@@ -215,11 +215,11 @@ export class LoadFitter {
   private shortage(): Shortage {
     const { commodities, totalTraffic } = this.instance;
     const weights = this.simplex.prices.map((price) => (price > LEAST_PRICE ? price : 0));
-    const found = this.finder.findEach(commodities, this.lengthsAt(weights, 0));
+    const distances = this.finder.leastWeights(commodities, this.lengthsAt(weights, 0));
     return {
       weights,
       budgetWeight: weights[weights.length - 1] / this.budgetUnit,
-      needed: sum(found, ({ leastWeight }, index) => this.amounts[index] * leastWeight),
+      needed: sum(distances, (distance, index) => this.amounts[index] * distance),
       isSlight: this.simplex.overflow <= SLIGHT_OVERFLOW * totalTraffic,
     };
   }

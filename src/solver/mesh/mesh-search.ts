@@ -2,9 +2,11 @@ import { least } from 'd3-array';
 import { isCheaper } from '../../design/result';
 import type { Flow } from '../../models/plan';
 import { shuffled } from '../../network/random';
+import { annealedRoutes } from '../annealing/anneal-routes';
 import { withRelaxation } from '../highs/relaxation';
 import { designsFrom } from '../prove';
 import type { Search } from '../search';
+import { inRounds } from '../stall';
 import { isUnconstrained, lightestFlows } from '../sweeps/relink';
 import { SweepSearch } from '../sweeps/sweep-search';
 import { TollSearch } from '../sweeps/toll-search';
@@ -27,6 +29,16 @@ const LONGEST_ROUND = 2;
 /** Detours are not worth finding for more flows than this. */
 const MOST_FLOWS_PACKED = 20_000;
 
+/** Past this many flows, annealing their routes one by one is slower than sweeping them. */
+const MOST_FLOWS_ANNEALED = 2500;
+
+/** Each round of annealing routes gives a flow this many more moves than the last, up to a limit. */
+const MORE_ROUTE_MOVES = 500;
+const MOST_ROUTE_MOVES = 5000;
+
+/** A layout that costs less than this many times the best may beat it once its cables are packed. */
+const WORTH_PACKING = 1.005;
+
 /** From this many flows, it pays to reroute them all in sweeps. */
 const FEWEST_FLOWS_SWEPT = 20;
 
@@ -48,6 +60,8 @@ interface Tactic {
   run(shouldStop: () => boolean): Promise<void>;
   share: number;
   seconds: number;
+  /** Without it, the tactic can always run. */
+  isReady?(): boolean;
 }
 
 /** Finds ever cheaper meshes, by taking turns at choosing links and at filling cables. */
@@ -91,11 +105,20 @@ export class MeshSearch {
     const local: Tactic[] = [
       { run: (shouldStop) => this.explore(shouldStop), share: 4, seconds: 0 },
       { run: (shouldStop) => this.reroute(shouldStop), share: 1, seconds: 0 },
-      { run: (shouldStop) => this.repack(shouldStop), share: 2, seconds: 0 },
+      {
+        run: (shouldStop) => this.repack(shouldStop),
+        share: 2,
+        seconds: 0,
+        isReady: this.mayUseHighs,
+      },
     ];
     // Sweeps close no link to meet a degree limit, so they may never find a first design.
     const needsLocal = flowCount <= MOST_FLOWS_PACKED || search.best === null;
     this.tactics = needsLocal ? [...sweeping, ...local] : sweeping;
+    const hasWholeCables = instance.problem.capacity !== 'continuous';
+    if (hasWholeCables && flowCount > 0 && flowCount <= MOST_FLOWS_ANNEALED) {
+      this.tactics.push(this.annealingRoutes());
+    }
     const isLastLane = search.lane.index === search.lane.count - 1;
     if (hasMany && isLastLane) this.tactics.push(this.bounding());
   }
@@ -125,6 +148,30 @@ export class MeshSearch {
     };
   }
 
+  private annealingRoutes(): Tactic {
+    const { search } = this;
+    let moves = 0;
+    const finishRound = inRounds(search, () => {
+      moves = Math.min(moves + MORE_ROUTE_MOVES, MOST_ROUTE_MOVES);
+      return annealedRoutes(this.bestLayout(), moves, search.random);
+    });
+    const tactic: Tactic = {
+      run: async (shouldStop) => {
+        const flows = await finishRound(shouldStop);
+        if (flows === null) tactic.seconds = Infinity;
+        if (!flows) return;
+        const layout = new Layout(search.instance, flows);
+        this.offer(layout);
+        if (!this.isUnsplit) await this.packIfClose(layout, shouldStop);
+      },
+      share: 5,
+      // It gains more at first than the tactics that pack cables, whose turns are long.
+      seconds: -search.instance.commodities.length / 400,
+      isReady: () => search.best !== null,
+    };
+    return tactic;
+  }
+
   /** Runs the rounds that gain most for their time. */
   async open(shouldStop: () => boolean): Promise<void> {
     while (this.opening.length > 0 && !shouldStop()) await this.step(shouldStop);
@@ -132,8 +179,8 @@ export class MeshSearch {
 
   /** Runs the tactic that is most behind on its share of time. */
   async step(shouldStop: () => boolean): Promise<void> {
-    const tactic =
-      this.opening.pop() ?? least(this.tactics, ({ seconds, share }) => seconds / share)!;
+    const ready = this.tactics.filter((tactic) => tactic.isReady?.() ?? true);
+    const tactic = this.opening.pop() ?? least(ready, ({ seconds, share }) => seconds / share)!;
     const [start, before] = [performance.now(), this.search.cost];
     await tactic.run(shouldStop);
     const seconds = (performance.now() - start + 0.01) / 1000;
@@ -207,7 +254,11 @@ export class MeshSearch {
     if (!this.isUnsplit) return this.pack(this.walk, false, shouldStop);
     const layout = this.completed(this.walk.flows);
     await this.anneal(layout, this.exact, 0.2, shouldStop);
-    if (layout.cost(this.exact) < this.search.cost * 1.005)
+    await this.packIfClose(layout, shouldStop);
+  }
+
+  private async packIfClose(layout: Layout, shouldStop: () => boolean): Promise<void> {
+    if (layout.cost(this.exact) < this.search.cost * WORTH_PACKING)
       await this.pack(layout, true, shouldStop);
   }
 

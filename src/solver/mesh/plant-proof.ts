@@ -1,8 +1,10 @@
 import { sum } from 'd3-array';
+import { isCheaper } from '../../design/result';
 import type { Instance } from '../../models/instance';
 import { BranchAndCut } from '../branch/branch-and-cut';
 import type { PlantCuts } from '../cuts/plant-cuts';
 import type { Search } from '../search';
+import { improveFor } from '../stall';
 import type { Step } from '../stall';
 import { unitPrices } from './first-bound';
 import { LoadFitter } from './load-fitter';
@@ -20,8 +22,9 @@ const FIRST_SLICE = 0.75;
 const TRIAL_SHARE = 0.04;
 const DISCOURAGING_LOOKS = 2;
 
-/** For a lone worker, the heuristic's time for each second of branching. */
+/** For a lone worker, the heuristic's time for each second of branching: more if no proof is in sight. */
 const HEURISTIC_SHARE = 0.25;
+const DISCOURAGED_SHARE = 1;
 
 const STEPS_PER_PAUSE = 8;
 const SECONDS_PER_LOG_LINE = 0.5;
@@ -37,6 +40,8 @@ export function suitsPlantProof({ graph, costs, commodities, problem }: Instance
 /** Branch and cut on a mesh's links and cables. It runs in slices. */
 export class PlantProof {
   private isLogDue = () => true;
+  /** How many looks in a row have expected no proof in time. */
+  private discouraging = 0;
 
   private constructor(
     private readonly search: Search,
@@ -68,36 +73,50 @@ export class PlantProof {
     const { search } = this;
     const allowed = search.secondsLeft();
     let spent = 0;
-    let discouraging = 0;
-    while (this.isOpen() && (discouraging < DISCOURAGING_LOOKS || spent < TRIAL_SHARE * allowed)) {
+
+    while (
+      this.isOpen() &&
+      (this.discouraging < DISCOURAGING_LOOKS || spent < TRIAL_SHARE * allowed)
+    ) {
       const before = this.bound();
       const slice = spent || Math.min(FIRST_SLICE, allowed / 16);
-      await this.takeTurn(slice, step);
+      await this.branchFor(slice);
       spent += slice;
       const expected = this.bound() + (this.bound() - before) * Math.log2(allowed / spent);
-      discouraging = expected < search.cost ? discouraging + 1 : 0;
+      this.discouraging = expected < search.cost ? this.discouraging + 1 : 0;
+      await this.giveWay(slice, step);
     }
   }
 
   async runToTheEnd(step: Step): Promise<void> {
-    while (this.isOpen()) await this.takeTurn(2 * FIRST_SLICE, step);
+    while (this.isOpen()) {
+      await this.branchFor(2 * FIRST_SLICE);
+      await this.giveWay(2 * FIRST_SLICE, step);
+    }
   }
 
   private isOpen(): boolean {
     return !this.tree.isFinished && !this.search.isOver();
   }
 
-  private async takeTurn(seconds: number, step: Step): Promise<void> {
+  private async branchFor(seconds: number): Promise<void> {
     const { search, tree } = this;
     const shouldStop = search.after(seconds);
     do {
       for (let count = 0; count < STEPS_PER_PAUSE && !tree.isFinished; count++) tree.step();
-      if (tree.isFinished || this.isLogDue()) this.log();
+      // The bound that ends the solve must come after its line, or the line would not be heard.
+      if (!isCheaper(this.bound(), search.cost) || tree.isFinished || this.isLogDue()) this.log();
       search.raiseBound(this.bound());
       await search.pause();
     } while (!tree.isFinished && !shouldStop());
-    if (search.lane.count === 1 && this.isOpen())
-      await step(search.after(seconds * HEURISTIC_SHARE));
+  }
+
+  /** Gives a lone worker's heuristic its turn after so many seconds of branching. */
+  private async giveWay(seconds: number, step: Step): Promise<void> {
+    const { search } = this;
+    if (search.lane.count > 1 || !this.isOpen()) return;
+    const share = this.discouraging > 0 ? DISCOURAGED_SHARE : HEURISTIC_SHARE;
+    await improveFor(search, step, seconds * share);
   }
 
   private log(): void {

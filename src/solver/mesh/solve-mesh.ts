@@ -6,7 +6,7 @@ import type { MeshModel } from '../../models/tuned-mesh';
 import { PlantCuts } from '../cuts/plant-cuts';
 import { MODEL_TOO_LARGE } from '../prove';
 import type { Search } from '../search';
-import { improveToTheEnd, improveUntilStalled, improveWithRests } from '../stall';
+import { improveFor, improveToTheEnd, improveUntilStalled, improveWithRests } from '../stall';
 import type { Step } from '../stall';
 import { raiseFirstMeshBounds } from './first-bound';
 import { boundByRoutes, proveMesh, strengthenMesh } from './flow-proofs';
@@ -46,7 +46,7 @@ async function bound(search: Search, step: Step, cuts: PlantCuts): Promise<void>
   const model = isWorthBranching(columns) ? fitting : null;
   if (model === null && onPlant === null) search.note(MODEL_TOO_LARGE);
 
-  if (alone) await step(search.after(Math.min(columns / 2000, search.secondsLeft() * 0.1)));
+  if (alone) await improveFor(search, step, Math.min(columns / 2000, search.secondsLeft() * 0.1));
   if (
     columns >= FEWEST_COLUMNS_FOR_ROUTES &&
     instance.commodities.length <= MOST_COMMODITIES_PRICED

@@ -6,7 +6,9 @@ import { unitPrices } from '../mesh/first-bound';
 import { Layout, exactTariff } from '../mesh/layout';
 import type { Tariff } from '../mesh/layout';
 import type { Search } from '../search';
-import { canRelink, relinked } from './relink';
+import { inRounds } from '../stall';
+import type { Step } from '../stall';
+import { canRelink, fittedLines, fullCableLines, relinked } from './relink';
 import { RouteSweep } from './route-sweep';
 import type { UnitPrice } from './route-sweep';
 
@@ -39,6 +41,8 @@ interface Blur {
  * into focus, which fills the cables.
  */
 export class SweepSearch {
+  readonly step: Step;
+
   private readonly exact: Tariff;
   private readonly rates: number[];
   private readonly meanAmount: number;
@@ -47,7 +51,7 @@ export class SweepSearch {
   private cheapestAfresh = Infinity;
   private best = { flows: [] as Flow[], cost: Infinity };
   private rounds = 0;
-  private round: Generator<void> | null = null;
+
   private mayReport = () => true;
 
   /** `first` has a flow for every commodity, best on many links: closing is easier than opening. */
@@ -56,21 +60,13 @@ export class SweepSearch {
     private readonly first: Flow[],
   ) {
     const { instance } = search;
+    this.step = inRounds(search, () => this.nextRound());
     this.exact = exactTariff(instance);
     this.rates = unitPrices(instance);
     this.meanAmount = instance.totalTraffic / instance.commodities.length;
     const loads = loadsOf(instance, first, 'path');
     const meanLoad = meanLoadOf({ loads }) * (instance.problem.protection === '1+1' ? 2 : 1);
     this.blur = { window: Math.max(meanLoad / 3, this.meanAmount), toll: 1.7, evenness: 1.2 };
-  }
-
-  /** Goes on to the end of a round. One that is stopped is taken up again by the next step. */
-  async step(shouldStop: () => boolean): Promise<void> {
-    this.round ??= this.nextRound();
-    while (!shouldStop()) {
-      if (this.round.next().done) return void (this.round = null);
-      await this.search.pause();
-    }
   }
 
   private nextRound(): Generator<void> {
@@ -91,11 +87,20 @@ export class SweepSearch {
     const { instance, random } = this.search;
     const layout = new Layout(instance, this.bestFlows());
     const links = instance.graph.links.filter((link) => layout.isBuilt(link));
-    const mostLoad = (2 + 4 * random()) * meanLoadOf(layout);
+    const scale = 0.5 + 1.5 * random();
+    const lines =
+      random() < 0.5
+        ? fittedLines(
+            instance,
+            layout.loads.filter((load) => load > 0).map((load) => load * scale),
+          )
+        : fullCableLines(instance, (2 + 4 * random()) * meanLoadOf(layout), random);
     const movesPerLink = Math.min(2 * this.rounds, MOST_MOVES_PER_LINK);
-    const flows = yield* relinked(instance, links, mostLoad, movesPerLink, random);
+    const flows = yield* relinked(instance, links, lines, movesPerLink, random);
     const { window, toll, evenness } = this.varied(this.blur);
-    if (flows) yield* this.focus(flows, { window: window / 2, toll: toll * 0.6, evenness }, 0);
+    if (flows === null) return;
+    this.keep(new Layout(instance, flows));
+    yield* this.focus(flows, { window: window / 2, toll: toll * 0.6, evenness }, 0);
   }
 
   private *afresh(): Generator<void> {

@@ -1,8 +1,8 @@
 import { cumsum, maxIndex } from 'd3-array';
 import { subgraph } from '../../network/graph';
 import { lightestForest } from '../../network/spanning';
-import { rungFor } from './cable-ladder';
-import type { Ladder } from './cable-ladder';
+import { rungFor } from '../cable-ladder';
+import type { Ladder } from '../cable-ladder';
 
 /** For each place on a ring, the rungs of its ladder that it may take. */
 export interface Ranges {

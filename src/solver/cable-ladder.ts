@@ -1,5 +1,5 @@
-import type { LinkCost } from '../../models/link-cost';
-import { FIT_TOLERANCE } from '../../network/cables';
+import type { LinkCost } from '../models/link-cost';
+import { FIT_TOLERANCE } from '../network/cables';
 
 const MOST_RUNGS = 1000;
 
