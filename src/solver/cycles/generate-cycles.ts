@@ -6,6 +6,7 @@ import { weightOf } from '../../network/shortest-paths';
 import { withRelaxation } from '../highs/relaxation';
 import type { NewColumn } from '../highs/relaxation';
 import type { Search } from '../search';
+import { CycleList } from './cycle-list';
 import { CyclePricer } from './cycle-pricer';
 import type { PricedCycle } from './cycle-pricer';
 import { spareRates } from './first-cycles';
@@ -78,6 +79,15 @@ export async function generateCycles(
     return { family: SPARE_CYCLE, label: '', options, entries: protectionBy(instance, links) };
   }
 
+  let list: CycleList | null | undefined;
+  function priceExactly(prices: number[]): PricedCycle[] | null {
+    if (list === undefined) list = CycleList.of(instance, rates);
+    return (
+      list?.paying(prices, limit).slice(0, perRound) ??
+      pricer.exact(highs, prices, limit, secondsLeft)
+    );
+  }
+
   await withRelaxation(highs, mip, async (master) => {
     while (secondsLeft() > 0 && !shaken?.shouldStop()) {
       const solution = master.solve(secondsLeft());
@@ -95,7 +105,7 @@ export async function generateCycles(
         )
         .filter((cycle) => cycle.reducedCost < limit);
       if (shaken && likely.length === 0) return;
-      const paying = likely.length > 0 ? likely : pricer.exact(highs, prices, limit, secondsLeft);
+      const paying = likely.length > 0 ? likely : priceExactly(prices);
       if (paying === null) return;
 
       const [best] = paying as (PricedCycle | undefined)[];
