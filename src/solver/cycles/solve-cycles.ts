@@ -15,7 +15,8 @@ import { improveToTheEnd, improveUntilStalled } from '../stall';
 import { CycleSearch } from './cycle-search';
 import { spareRates } from './first-cycles';
 import { generateCycles } from './generate-cycles';
-import { planWith, protectablePart, workingOf } from './working';
+import { restorationBound } from './restoration-bound';
+import { certainCables, planWith, protectablePart, workingOf } from './working';
 import type { Working } from './working';
 
 /** Finds the best unprotected mesh. */
@@ -45,22 +46,20 @@ function flowsOf(mesh: Search): Flow[] | null {
   return mesh.best && mesh.bestPlan()!.flows;
 }
 
-/** With the working routes fixed, their links are built and carry at least their own traffic. */
-function raiseFixedBounds(search: Search, working: Float64Array, leastSpareCost: number | null) {
-  const { costs, fixedCost, problem, graph, required } = search.instance;
-  const built = graph.links.filter((link) => working[link] > 0 || required.includes(link));
-  const certain =
-    fixedCost + sum(built, (link) => costs[link].setup + costs[link].routing * working[link]);
-  // A plain cycle passes the link that it protects, so that link holds as much spare as working.
-  const copies = problem.protection === 'link' ? 2 : 1;
-  search.raiseBound(
-    certain +
-      sum(built, (link) => costs[link].coverPrice(costs[link].excess(copies * working[link]))),
-  );
-  if (leastSpareCost === null) return;
-  const rates = spareRates(search.instance);
-  const cables = sum(graph.links, (link) => rates[link] * (working[link] - costs[link].existing));
-  search.raiseBound(certain + cables + leastSpareCost);
+/** With the working routes fixed, their links are built and their routing is paid. */
+function raiseFixedBound(search: Search, { loads }: Working, leastCables: number): void {
+  const { costs, fixedCost, graph, required } = search.instance;
+  const built = graph.links.filter((link) => loads[link] > 0 || required.includes(link));
+  const certain = sum(built, (link) => costs[link].setup + costs[link].routing * loads[link]);
+  search.raiseBound(fixedCost + certain + leastCables);
+  search.reportBound();
+}
+
+/** What cables cost by the unit for the working loads alone. */
+function workingCables({ protectable, loads }: Working): number {
+  const { costs, graph } = protectable;
+  const rates = spareRates(protectable);
+  return sum(graph.links, (link) => rates[link] * (loads[link] - costs[link].existing));
 }
 
 /** Generates cycles for some working routes, then buys whole cables. Returns the cycles. */
@@ -68,15 +67,18 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   const { instance } = search;
   const isFixed = instance.problem.working !== 'joint';
   search.offer(planWith(working));
-  if (isFixed) raiseFixedBounds(search, working.loads, null);
-  if (working.flows.length === 0) return [];
+  if (isFixed) raiseFixedBound(search, working, sum(certainCables(working)));
+  if (working.flows.length === 0 || search.isOver()) return [];
   search.reportBound();
+  if (isFixed)
+    raiseFixedBound(search, working, await restorationBound(search, working, seconds * 0.15));
   const { cycles, spare, leastSpareCost } = await generateCycles(search, working, {
     seconds: seconds * 0.7,
     onSpare: (inUse) => search.offer(planWith(working, inUse)),
   });
   search.offer(planWith(working, spare));
-  if (isFixed) raiseFixedBounds(search, working.loads, leastSpareCost);
+  if (isFixed && leastSpareCost !== null)
+    raiseFixedBound(search, working, workingCables(working) + leastSpareCost);
   await designsFrom(
     search,
     cycleModel(instance, working.flows, cycles),

@@ -27,3 +27,10 @@ export function workingOf(protectable: Instance, flows: Flow[]): Working {
 export function planWith({ flows, first }: Working, cycles = first): Plan {
   return { links: [], flows, cycles };
 }
+
+/** For each link, the price of the cables that it needs whichever cycles are chosen. */
+export function certainCables({ protectable: { costs, problem }, loads }: Working): number[] {
+  // A plain cycle passes the link that it protects, so that link holds as much spare as working.
+  const copies = problem.protection === 'link' ? 2 : 1;
+  return costs.map((cost, link) => cost.coverPrice(cost.excess(copies * loads[link])));
+}
