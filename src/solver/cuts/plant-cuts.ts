@@ -1,5 +1,6 @@
 import { greatest, sum } from 'd3-array';
 import type { Instance } from '../../models/instance';
+import { termsOf } from '../../models/mip';
 import type { Mip, RowFamily } from '../../models/mip';
 import type { Plant } from '../../models/tuned-mesh';
 import { CapacityRounder } from './capacity-rounder';
@@ -26,6 +27,12 @@ const LINK_COUNT: RowFamily = {
   name: 'linkCount',
   latex: String.raw`\sum_{e \in \delta(S_1, \dots, S_p)} y_e \ge p - 1`,
   sentence: 'Groups of sites that exchange traffic need enough links to join them.',
+};
+
+const TWO_LINKS: RowFamily = {
+  name: 'twoLinks',
+  latex: String.raw`\sum_{e \in \delta(S)} y_e \ge 2`,
+  sentence: 'Traffic that survives the loss of a link has two links out of its set of sites.',
 };
 
 const LEAST_DEPTH = 1e-3;
@@ -55,10 +62,14 @@ export class PlantCuts {
   private matrix: Float64Array[] = [];
   private sets: SiteSet[] | undefined;
 
-  /** `copies` is 2 where traffic must cross every split on two different links. */
+  /**
+   * `copies` is 2 where traffic must cross every split on two different links. With `survivesLoss`,
+   * the other links of a split carry all its traffic when any one is lost.
+   */
   constructor(
     private readonly instance: Instance,
     private readonly copies: number,
+    private readonly survivesLoss = copies === 2,
   ) {}
 
   /** Adds up to `most` violated rows of every kind, and returns how many. */
@@ -71,6 +82,7 @@ export class PlantCuts {
     const candidates = [
       ...violatedOf(CUT_SET, this.cutSets(rounder, 2 * most)),
       ...violatedOf(LINK_COUNT, linkCountCuts(this.instance, rounder)),
+      ...violatedOf(TWO_LINKS, this.twoLinks(plant)),
       ...violatedOf(THREE_WAY, this.threeWays(mip, rounder)),
     ];
     return addDeepest(mip, candidates, most);
@@ -80,6 +92,15 @@ export class PlantCuts {
   cutSets(rounder: CapacityRounder, most: number): Cut[] {
     const deepest = this.trials(rounder, LEAST_DEPTH).sort(byDepth).slice(0, most);
     return deepest.map(({ need, divisor }) => rounder.rounded(need, divisor)!);
+  }
+
+  /** With two copies, the cut-set rows say as much. */
+  private twoLinks({ built }: Plant): Cut[] {
+    if (!this.survivesLoss || this.copies === 2) return [];
+    return this.sets!.map(({ links }) => ({
+      terms: termsOf(links.map((link) => built[link])),
+      least: 2,
+    }));
   }
 
   private needOf({ links, traffic }: SiteSet): Need {
@@ -120,9 +141,9 @@ export class PlantCuts {
       const surplus = capacity - this.copies * traffic;
       if (surplus < largest * (1 - least)) tryDivisors(set, this.needOf(set), surplus);
       if (built < this.copies - LEAST_DEPTH) tryDivisor(set, this.needOf(set), traffic);
-      // With two copies, the other links must carry all the traffic when any one is lost.
+
       const surplusAfterLoss = capacity - strongest - traffic;
-      if (this.copies === 1 || surplusAfterLoss >= largest) continue;
+      if (!this.survivesLoss || surplusAfterLoss >= largest) continue;
       const lost = greatest(links, (link) => capacities[link]);
       const others = links.filter((link) => link !== lost);
       const need = { links: others, weights: null, amount: traffic, mostPerLink: traffic };

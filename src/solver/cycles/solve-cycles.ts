@@ -15,7 +15,7 @@ import { improveToTheEnd, improveUntilStalled } from '../stall';
 import { CycleSearch } from './cycle-search';
 import { spareRates } from './first-cycles';
 import { generateCycles } from './generate-cycles';
-import { restorationBound } from './restoration-bound';
+import { boundJointly, leastCablesFor } from './restoration-bound';
 import { certainCables, planWith, protectablePart, workingOf } from './working';
 import type { Working } from './working';
 
@@ -71,7 +71,7 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   if (working.flows.length === 0 || search.isOver()) return [];
   search.reportBound();
   if (isFixed)
-    raiseFixedBound(search, working, await restorationBound(search, working, seconds * 0.15));
+    raiseFixedBound(search, working, await leastCablesFor(search, working, seconds * 0.15));
   const { cycles, spare, leastSpareCost } = await generateCycles(search, working, {
     seconds: seconds * 0.7,
     onSpare: (inUse) => search.offer(planWith(working, inUse)),
@@ -100,14 +100,15 @@ async function finish(search: Search, working: Working, generated: number[][]): 
   const exact = ifItFits(() =>
     cycleModel(instance, isJoint ? null : working.flows, allCycles(working.protectable.graph)),
   );
+  // A plain cycle doubles the traffic across a split, where a p-cycle only has to outlast a loss.
+  const cuts = new PlantCuts(instance, instance.problem.protection === 'link' ? 2 : 1, true);
   if (exact === null) {
     search.note(MODEL_TOO_LARGE);
+    if (isJoint)
+      await boundJointly(search, cuts, search.secondsLeft() * (lane.count === 1 ? 0.4 : 0.9));
     return improve(search, heuristic);
   }
-  if (isJoint) {
-    const cuts = new PlantCuts(instance, instance.problem.protection === 'link' ? 2 : 1);
-    await strengthenMesh(search, exact, cuts, search.secondsLeft() * 0.2);
-  }
+  if (isJoint) await strengthenMesh(search, exact, cuts, search.secondsLeft() * 0.2);
   // HiGHS cannot take a better design once it has begun, so a large proof waits for a good one.
   const patience = Math.min((exact.mip.columns.length / 1000) ** 2, MOST_PATIENCE);
   const longest = search.secondsLeft() * (lane.count === 1 ? 0.3 : 0.1);
@@ -121,6 +122,7 @@ async function solveJointly(search: Search, shortest: Working, solveMesh: MeshSo
   search.offer(planWith(shortest));
   if (search.proves) {
     raiseFirstMeshBounds(search);
+
     cycles.push(...(await protect(search, shortest, search.secondsLeft() * 0.2)));
   }
   const mesh = unprotectedSearch(search, protectable, Math.min(2, search.secondsLeft() * 0.1));

@@ -86,10 +86,13 @@ export class Relaxation {
     if (status === infeasible) {
       return { value: Infinity, values: NONE, duals: NONE };
     }
-    if (status !== optimal && status !== empty) return null;
+    // HiGHS has no solution to give for a model without columns.
+    if (status === empty)
+      return { value: this.mip.constant, values: NONE, duals: new Float64Array(this.loadedRows) };
+    if (status !== optimal) return null;
     const { colValue, rowDual } = model.getSolution();
     return {
-      value: status === empty ? this.mip.constant : model.getObjectiveValue() / scale,
+      value: model.getObjectiveValue() / scale,
       values: colValue,
       duals: scale === 1 ? rowDual : rowDual.map((dual) => dual / scale),
     };

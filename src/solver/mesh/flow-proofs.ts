@@ -4,6 +4,7 @@ import type { MeshModel } from '../../models/tuned-mesh';
 import type { PlantCuts } from '../cuts/plant-cuts';
 import type { LpSolution } from '../highs/relaxation';
 import { IMPROVING_ONLY, completed, cutInRounds, prove, strengthen } from '../prove';
+import type { Separator } from '../prove';
 import type { Search } from '../search';
 import { Layout } from './layout';
 import { RouteMaster } from './route-master';
@@ -11,8 +12,10 @@ import { RouteMaster } from './route-master';
 const CUTS_PER_ROUND = 40;
 const SHARE_ROWS_PER_ROUND = 400;
 
+type FlowModel = Omit<MeshModel, 'decode'>;
+
 /** Adds the most violated rows that keep a bundle of traffic on built links. */
-function separateShares(search: Search, model: MeshModel, { values }: LpSolution): number {
+function separateShares(search: Search, model: FlowModel, { values }: LpSolution): number {
   const violations = model.bundles.flatMap((bundle) =>
     search.instance.graph.links.flatMap((link) => {
       const share = bundle.shareOn(link);
@@ -52,6 +55,12 @@ export async function boundByRoutes(
   }
 }
 
+export function meshSeparator(search: Search, model: FlowModel, cuts: PlantCuts): Separator {
+  return (solution) =>
+    separateShares(search, model, solution) +
+    cuts.separate(model.mip, model, solution.values, CUTS_PER_ROUND);
+}
+
 /** Adds the cuts that the LP of a mesh violates, raising the bound. */
 export async function strengthenMesh(
   search: Search,
@@ -59,10 +68,7 @@ export async function strengthenMesh(
   cuts: PlantCuts,
   seconds: number,
 ) {
-  const separate = (solution: LpSolution) =>
-    separateShares(search, model, solution) +
-    cuts.separate(model.mip, model, solution.values, CUTS_PER_ROUND);
-  await strengthen(search, model.mip, separate, seconds);
+  await strengthen(search, model.mip, meshSeparator(search, model, cuts), seconds);
 }
 
 /** The best design as a solution of the model, where its links and cables are all that is whole. */
