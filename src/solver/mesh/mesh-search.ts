@@ -1,4 +1,3 @@
-import { least } from 'd3-array';
 import { isCheaper } from '../../design/result';
 import type { Flow } from '../../models/plan';
 import { shuffled } from '../../network/random';
@@ -16,6 +15,8 @@ import { unitPrices } from './first-bound';
 import { Layout, exactTariff, smoothTariff } from './layout';
 import type { Tariff } from './layout';
 import { MOST_ROUTED_SINGLY, PLAIN, Rerouter } from './reroute';
+import { mostBehind, takeTurn } from './tactics';
+import type { Tactic } from './tactics';
 
 /** Moves in one round of annealing, for each link. */
 const MOVES_PER_LINK = 8;
@@ -54,15 +55,6 @@ const LONG_OPENING_ROUNDS = 12;
 
 /** Loading HiGHS takes as long as many a whole proof, so cables are not packed in these seconds. */
 const SECONDS_WITHOUT_HIGHS = 1.5;
-
-/** The share of its time that a tactic gets, and the time it has had. */
-interface Tactic {
-  run(shouldStop: () => boolean): Promise<void>;
-  share: number;
-  seconds: number;
-  /** Without it, the tactic can always run. */
-  isReady?(): boolean;
-}
 
 /** Finds ever cheaper meshes, by taking turns at choosing links and at filling cables. */
 export class MeshSearch {
@@ -167,6 +159,8 @@ export class MeshSearch {
       share: 5,
       // It gains more at first than the tactics that pack cables, whose turns are long.
       seconds: -search.instance.commodities.length / 400,
+      // Where demands may split, LPs often fill the cables better.
+      misses: this.isUnsplit ? undefined : 0,
       isReady: () => search.best !== null,
     };
     return tactic;
@@ -177,16 +171,8 @@ export class MeshSearch {
     while (this.opening.length > 0 && !shouldStop()) await this.step(shouldStop);
   }
 
-  /** Runs the tactic that is most behind on its share of time. */
-  async step(shouldStop: () => boolean): Promise<void> {
-    const ready = this.tactics.filter((tactic) => tactic.isReady?.() ?? true);
-    const tactic = this.opening.pop() ?? least(ready, ({ seconds, share }) => seconds / share)!;
-    const [start, before] = [performance.now(), this.search.cost];
-    await tactic.run(shouldStop);
-    const seconds = (performance.now() - start + 0.01) / 1000;
-    // A tactic that has just paid is charged less, so it is tried again sooner.
-    tactic.seconds += this.search.cost < before ? seconds / 3 : seconds;
-    await this.search.pause();
+  step(shouldStop: () => boolean): Promise<void> {
+    return takeTurn(this.search, this.opening.pop() ?? mostBehind(this.tactics), shouldStop);
   }
 
   /** A layout with the given flows, and a route for every commodity that they leave out. */
