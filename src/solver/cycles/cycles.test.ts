@@ -2,7 +2,7 @@ import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS, hasSpareCycles } from '../../design/problem';
 import { shortestWorkingRoutes } from '../../models/working-routes';
-import { disagreement, exceeds } from '../../testing/agreement';
+import { disagreement, exceeds, solve } from '../../testing/agreement';
 import { bruteForce } from '../../testing/oracle/brute-force';
 import { KINDS, problemOf, randomCase, randomRules } from '../../testing/random-case';
 import { Search } from '../search';
@@ -48,3 +48,17 @@ test.each(['mesh-link', 'p-cycle'])(
     expect(improved).toBeGreaterThan(0);
   },
 );
+
+test('on a small network, no bound ends the solve before the last round of generation', async () => {
+  let generated = 0;
+  for (let seed = 1; seed <= 20; seed++) {
+    const { network, problem } = randomCase('mesh-link', seed, ['capacity'], 7);
+    const plain = { setupCost: 0, existingCapacity: 0, cables: [{ capacity: 10, price: 7 }] };
+    const links = network.links.map((link) => ({ ...link, ...plain }));
+    const { iterations } = await solve({ network: { ...network, links }, problem });
+    if (iterations.length < 2) continue;
+    generated++;
+    expect(iterations.at(-1).cycle, `seed ${seed}`).toBeNull();
+  }
+  expect(generated).toBeGreaterThan(3);
+});

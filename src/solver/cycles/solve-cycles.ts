@@ -70,8 +70,11 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   if (isFixed) raiseFixedBound(search, working, sum(certainCables(working)));
   if (working.flows.length === 0 || search.isOver()) return [];
   search.reportBound();
-  if (isFixed)
+  const boundByRestoring = async () =>
     raiseFixedBound(search, working, await leastCablesFor(search, working, seconds * 0.15));
+  // With few cycles, generation soon ends, and a bound before it could cut its rounds short.
+  const hasFewCycles = ifItFits(() => allCycles(working.protectable.graph)) !== null;
+  if (isFixed && !hasFewCycles) await boundByRestoring();
   const { cycles, spare, leastSpareCost } = await generateCycles(search, working, {
     seconds: seconds * 0.7,
     onSpare: (inUse) => search.offer(planWith(working, inUse)),
@@ -79,6 +82,7 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   search.offer(planWith(working, spare));
   if (isFixed && leastSpareCost !== null)
     raiseFixedBound(search, working, workingCables(working) + leastSpareCost);
+  if (isFixed && hasFewCycles) await boundByRestoring();
   await designsFrom(
     search,
     cycleModel(instance, working.flows, cycles),
