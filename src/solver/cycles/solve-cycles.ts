@@ -73,8 +73,8 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   const boundByRestoring = async () =>
     raiseFixedBound(search, working, await leastCablesFor(search, working, seconds * 0.15));
   // With few cycles, generation soon ends, and a bound before it could cut its rounds short.
-  const hasFewCycles = ifItFits(() => allCycles(working.protectable.graph)) !== null;
-  if (isFixed && !hasFewCycles) await boundByRestoring();
+  const boundsLast = isFixed && ifItFits(() => allCycles(working.protectable.graph)) !== null;
+  if (isFixed && !boundsLast) await boundByRestoring();
   const { cycles, spare, leastSpareCost } = await generateCycles(search, working, {
     seconds: seconds * 0.7,
     onSpare: (inUse) => search.offer(planWith(working, inUse)),
@@ -82,7 +82,7 @@ async function protect(search: Search, working: Working, seconds: number): Promi
   search.offer(planWith(working, spare));
   if (isFixed && leastSpareCost !== null)
     raiseFixedBound(search, working, workingCables(working) + leastSpareCost);
-  if (isFixed && hasFewCycles) await boundByRestoring();
+  if (boundsLast) await boundByRestoring();
   await designsFrom(
     search,
     cycleModel(instance, working.flows, cycles),
